@@ -1,0 +1,32 @@
+export type { Channel, FrameShape, OpenChannel, Reception } from './contracts/channel.js';
+export type { Engine } from './contracts/engine.js';
+export type { FrameRandom, Purpose, RandomStream } from './contracts/random.js';
+export type { Framing, FramingRule, Path, Scheme } from './contracts/scheme.js';
+export type {
+  Constellation,
+  Grid,
+  InnerCode,
+  LabelledCodewords,
+  LatticeSignalSet,
+  Partition,
+  SignalSet,
+  TableSignalSet,
+} from './contracts/signal-set.js';
+export type { Trellis, TrellisFrame } from './contracts/trellis.js';
+export { gray, packBits, unpackBits } from './bits.js';
+export { complex, type Complex, type ComplexLike } from './complex.js';
+export { constellation } from './constellation/from-points.js';
+export { psk } from './constellation/psk.js';
+export { qam } from './constellation/qam.js';
+export { InputError, isInputError, requireFinite, requireInteger } from './errors.js';
+export { LIMITS } from './limits.js';
+export {
+  complexMatrix,
+  realMatrix,
+  toSamples,
+  type ComplexMatrix,
+  type MatrixLike,
+  type RealMatrixLike,
+} from './matrix.js';
+export { frameRandom, randomStream, STREAM_VERSION } from './random/stream.js';
+export { nearestName } from './nearest-name.js';

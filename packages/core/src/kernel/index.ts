@@ -1,0 +1,70 @@
+/**
+ * Loads the WebAssembly kernels of the @stc packages. This entry point serves those packages, and
+ * is no part of the interface for other programs.
+ * @module
+ */
+
+type View = Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array | Uint8Array;
+
+export interface Region<V extends View> {
+  readonly type: {
+    new (buffer: ArrayBuffer, offset: number, length: number): V;
+    readonly BYTES_PER_ELEMENT: number;
+  };
+  readonly length: number;
+}
+
+export const f64 = (length: number): Region<Float64Array> => ({ type: Float64Array, length });
+export const f32 = (length: number): Region<Float32Array> => ({ type: Float32Array, length });
+export const i32 = (length: number): Region<Int32Array> => ({ type: Int32Array, length });
+export const u8 = (length: number): Region<Uint8Array> => ({ type: Uint8Array, length });
+
+/** Arrays and numbers by name. */
+export type Layout = Record<string, Region<View> | number>;
+
+export type Arrays<L extends Layout> = {
+  readonly [K in keyof L as L[K] extends number ? never : K]: L[K] extends Region<infer V>
+    ? V
+    : never;
+};
+
+export interface Kernel<Calls> {
+  /**
+   * Makes an instance with a memory of its own. The kernel exports a mutable global for each name
+   * in the layout, which receives that number or the address of that array. Arrays start as zeros,
+   * on 64-byte boundaries.
+   */
+  instantiate<L extends Layout>(layout: L): { calls: Calls; arrays: Arrays<L> };
+}
+
+const PAGE = 65_536;
+/** Addresses below this belong to the kernel's own constants. */
+const FIRST_ADDRESS = 4096;
+
+/** Wraps base64 WebAssembly code, which is compiled when first needed. */
+export function kernel<Calls>(code: string): Kernel<Calls> {
+  let module: WebAssembly.Module | undefined;
+  return {
+    instantiate<L extends Layout>(layout: L) {
+      module ??= new WebAssembly.Module(Uint8Array.from(atob(code), (c) => c.charCodeAt(0)));
+      const { exports } = new WebAssembly.Instance(module);
+      const placed: [string, Region<View>, number][] = [];
+      let end = FIRST_ADDRESS;
+      for (const [name, entry] of Object.entries(layout)) {
+        const global = exports[name] as WebAssembly.Global | undefined;
+        if (!global) throw new Error(`The kernel exports no global named ${name}.`);
+        global.value = typeof entry === 'number' ? entry : end;
+        if (typeof entry === 'number') continue;
+        placed.push([name, entry, end]);
+        end += 64 * Math.ceil((entry.length * entry.type.BYTES_PER_ELEMENT) / 64);
+      }
+      const memory = exports.memory as WebAssembly.Memory;
+      memory.grow(Math.max(0, Math.ceil((end - memory.buffer.byteLength) / PAGE)));
+      const views = placed.map(([name, { type, length }, at]) => [
+        name,
+        new type(memory.buffer, at, length),
+      ]);
+      return { calls: exports as Calls, arrays: Object.fromEntries(views) as Arrays<L> };
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { readText } from './read-text.js';
+export { requireWritable, writeAtomically } from './write-atomically.js';

@@ -1,0 +1,2 @@
+/** A mixture of channel distributions. */
+export type Proposal = { share: number; scales: number[] }[];

@@ -1,0 +1,37 @@
+import { InputError } from '@stc/core';
+import type { z } from 'zod';
+import { anyResults, simulatedResults } from './schema.js';
+import type { Results, SimulatedCurve } from './types.js';
+
+/** Reads the text of a results file. Fields that it does not know are kept. */
+export function parseResults(text: string): Results {
+  let data: { format?: unknown; version?: unknown } | null;
+  try {
+    data = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new InputError(
+      `Not a results file: the JSON is malformed (${(error as Error).message}).`,
+    );
+  }
+  if (data?.format !== 'stc-results') {
+    throw new InputError('Not a results file: it lacks "format": "stc-results".');
+  }
+  if (typeof data.version === 'number' && data.version > 1) {
+    throw new InputError(
+      `These results have format version ${data.version}, and this program reads version 1. Update it.`,
+    );
+  }
+  check(anyResults, data, 'The results are damaged');
+  return data as Results;
+}
+
+/** Refuses results that lack what resuming, merging and running again need. */
+export function requireSimulated(results: Results): Results<SimulatedCurve> {
+  check(simulatedResults, results, 'The results lack the record of how they were made');
+  return results as Results<SimulatedCurve>;
+}
+
+function check(schema: z.ZodType, data: unknown, complaint: string): void {
+  const issue = schema.safeParse(data).error?.issues[0];
+  if (issue) throw new InputError(`${complaint}, at ${issue.path.join('.')}: ${issue.message}.`);
+}

@@ -1,0 +1,70 @@
+import { InputError, LIMITS, requireInteger, type Trellis, type TrellisFrame } from '@stc/core';
+import { termination } from './termination.js';
+
+/** Frames of `steps` steps, tail included, that start in state 0 and close with the tail. */
+export function terminatedFrame(trellis: Trellis, steps: number): TrellisFrame {
+  const { states, inputs } = trellis;
+  const tail = termination(trellis);
+  requireInteger(`With a tail of ${tail.length}, the number of steps`, steps, tail.length);
+  requireCells(trellis, steps);
+  const masks = Array.from({ length: tail.length }, (_, i) => {
+    const mask = new Uint8Array(states * inputs);
+    for (let state = 0; state < states; state++) {
+      const input = tail.input(i + 1, state);
+      if (input >= 0) mask[state * inputs + input] = 1;
+    }
+    return mask;
+  });
+  const allowedBranches = (step: number): Uint8Array | undefined => masks[steps - 1 - step];
+  return { steps, startStates: [0], endStates: [0], allowedBranches };
+}
+
+/** Frames of `steps` steps that start in state 0 and may end anywhere. */
+export function truncatedFrame(trellis: Trellis, steps: number): TrellisFrame {
+  const endStates = Array.from({ length: trellis.states }, (_, state) => state);
+  return { steps, startStates: [0], endStates, allowedBranches: () => undefined };
+}
+
+/** Refuses a number of steps whose metrics would pass the limit on memory. */
+export function requireCells({ states, labels }: Trellis, steps: number): void {
+  requireInteger('The number of steps', steps, 0);
+  const most = Math.floor(LIMITS.trellisCells / Math.max(states, labels));
+  if (steps > most) {
+    throw new InputError(
+      `A trellis of ${states} states and ${labels} labels allows ${most} steps at once, not ${steps}. Use shorter frames.`,
+    );
+  }
+}
+
+/** A checked frame, with its states in rising order and its masks read once. */
+export interface CheckedFrame {
+  readonly steps: number;
+  readonly startStates: readonly number[];
+  readonly endStates: readonly number[];
+  /** The branch flags of the steps that have any. */
+  readonly masks: ReadonlyMap<number, Uint8Array>;
+}
+
+export function checkFrame(trellis: Trellis, frame: TrellisFrame): CheckedFrame {
+  const { steps } = frame;
+  requireCells(trellis, steps);
+  const [startStates, endStates] = (['startStates', 'endStates'] as const).map((name) => {
+    if (!frame[name]?.length) throw new InputError(`A frame needs a state in ${name}.`);
+    for (const state of frame[name]) {
+      requireInteger(`Each of ${name}`, state, 0, trellis.states - 1);
+    }
+    return [...frame[name]].sort((a, b) => a - b);
+  });
+  const masks = new Map<number, Uint8Array>();
+  for (let step = 0; step < steps; step++) {
+    const mask = frame.allowedBranches(step);
+    if (!mask) continue;
+    if (mask.length !== trellis.next.length) {
+      throw new InputError(
+        `Step ${step} has ${mask.length} flags for ${trellis.next.length} branches.`,
+      );
+    }
+    masks.set(step, mask);
+  }
+  return { steps, startStates, endStates, masks };
+}

@@ -1,1 +1,12 @@
-export {};
+export { awgn } from './awgn.js';
+export type { Fading } from './fading/block-length.js';
+export { rayleigh, type RayleighOptions } from './fading/rayleigh.js';
+export type { ChannelOptions } from './flat-link.js';
+export { ergodicCapacity, type CapacityPoint } from './information/capacity.js';
+export { outageProbability, type OutageOptions, type OutagePoint } from './information/outage.js';
+export type { CapacityOptions } from './information/sampler.js';
+export { withPhaseOffset } from './phase-offset.js';
+export { estimateChannel, type EstimateOptions, type Estimator } from './pilots/estimate.js';
+export { pilotBlock, type PilotBlock, type PilotBlockOptions } from './pilots/pilot-block.js';
+export { withPilots, type PilotOptions } from './pilots/with-pilots.js';
+export { convertSnr, noiseVariance, SNR_CONVENTIONS, type SnrConvention } from './snr.js';

@@ -1,0 +1,45 @@
+import { InputError, LIMITS, requireInteger, type FrameShape } from '@stc/core';
+
+export function requireReceivers(rx: number): void {
+  requireInteger('The number of receive antennas', rx, 1, LIMITS.antennas);
+}
+
+export function requireTransmitters(tx: number): void {
+  requireInteger('The number of transmit antennas', tx, 1, LIMITS.antennas);
+}
+
+export function requireShape({ tx, frameLength, codewordLength, energy }: FrameShape): void {
+  requireTransmitters(tx);
+  requireInteger('The frame length', frameLength, 1, LIMITS.frameLength);
+  requireInteger('The codeword length', codewordLength, 1, frameLength);
+  requirePositive('The energy', energy);
+}
+
+export function requirePositive(what: string, value: number): void {
+  if (Number.isFinite(value) && value > 0) return;
+  throw new InputError(`${what} must be a number above 0, not ${value}.`);
+}
+
+export function requireRange(what: string, value: number, least: number, most = Infinity): void {
+  if (Number.isFinite(value) && value >= least && value <= most) return;
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new InputError(`${what} must be a number ${range}, not ${value}.`);
+}
+
+export function requireChoice(what: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  throw new InputError(`${what} must be one of ${choices.join(', ')}, not "${value}".`);
+}
+
+/** Checks an array that holds `rows` × `columns` complex numbers. */
+export function requireSize(
+  what: string,
+  values: ArrayLike<number>,
+  rows: number,
+  columns: number,
+): void {
+  if (values?.length === 2 * rows * columns) return;
+  throw new InputError(
+    `${what} must hold ${rows} × ${columns} complex values, which is ${2 * rows * columns} numbers, not ${values?.length}.`,
+  );
+}

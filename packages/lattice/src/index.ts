@@ -1,4 +1,12 @@
+export { binaryCode, type BinaryCode } from './binary-code.js';
 export type { BinaryVector } from './binary-vectors.js';
+export { closestPoint, type LatticePoint } from './closest-point.js';
+export { constructionA } from './construction-a.js';
+export { cosetLabel, cosetLeader } from './cosets.js';
+export type { SearchOptions } from './enumerate.js';
+export { gramMatrix, volume } from './lattice.js';
 export { linearCode, type CodewordRule } from './linear-code.js';
 export { linearDispersion } from './linear-dispersion.js';
+export { lll, type Reduction } from './lll.js';
 export { partitionChain, type PartitionChain } from './partition-chain.js';
+export { shortestVector, type ShortestVector } from './shortest-vector.js';

@@ -1,0 +1,22 @@
+import { InputError, requireInteger, type Partition } from '@stc/core';
+import { addMod2, binarySpan } from './binary-vectors.js';
+
+/** The vector of 0s and 1s that stands for a coset: the sum, mod 2, of its label's vectors. */
+export function cosetLeader({ dimension, labelVectors }: Partition, label: number): number[] {
+  requireInteger('A coset label', label, 0, 2 ** labelVectors.length - 1);
+  return labelVectors
+    .filter((_, i) => (label >>> (labelVectors.length - 1 - i)) & 1)
+    .reduce<number[]>(addMod2, new Array<number>(dimension).fill(0));
+}
+
+/** The label of the coset that holds an integer point; undefined if the lattice does not hold it. */
+export function cosetLabel(partition: Partition, point: readonly number[]): number | undefined {
+  const { dimension, labelVectors, sublatticeVectors } = partition;
+  if (point?.length !== dimension || !point.every(Number.isInteger)) {
+    throw new InputError(`A point of this partition is a list of ${dimension} whole numbers.`);
+  }
+  return binarySpan([...labelVectors, ...sublatticeVectors])
+    .solve(point)
+    ?.slice(0, labelVectors.length)
+    .reduce((label, bit) => 2 * label + bit, 0);
+}

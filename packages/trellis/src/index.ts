@@ -10,3 +10,10 @@ export { terminatedFrame, truncatedFrame } from './frame.js';
 export { termination, type Termination } from './termination.js';
 export type { Viterbi, ViterbiPath } from './viterbi/contract.js';
 export { createViterbi } from './viterbi/create.js';
+export { createViterbiStream, type StreamOptions, type ViterbiStream } from './viterbi/stream.js';
+export { createBcjr, type Bcjr, type BcjrAlgorithm } from './bcjr.js';
+export {
+  convolutionalCode,
+  type ConvolutionalCode,
+  type ConvolutionalOptions,
+} from './binary/convolutional-code.js';

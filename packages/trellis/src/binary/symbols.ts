@@ -1,0 +1,91 @@
+import { InputError } from '@stc/core';
+
+/** The bits in a symbol of an alphabet of `size`, which errors call `what`. */
+export function bitsPerSymbol(what: string, size: number): number {
+  if (size > 1 && Number.isInteger(Math.log2(size))) return Math.log2(size);
+  throw new InputError(`A binary code needs 2, 4, 8, … ${what}, but this trellis has ${size}.`);
+}
+
+/** The steps that `values` fill, at `width` to a step. */
+export function countSteps(what: string, values: ArrayLike<number>, width: number): number {
+  if (typeof values !== 'object' || typeof values?.length !== 'number') {
+    throw new InputError(`The ${what} must be a list of numbers.`);
+  }
+  if (values.length % width === 0) return values.length / width;
+  throw new InputError(`${values.length} ${what} do not fill whole steps of ${width}.`);
+}
+
+/** Groups bits into symbols, top bit first. */
+export function toSymbols(bits: ArrayLike<number>, width: number): Int32Array {
+  const symbols = new Int32Array(countSteps('message bits', bits, width));
+  for (let t = 0, i = 0; t < symbols.length; t++) {
+    for (let k = 0; k < width; k++, i++) {
+      if (bits[i] >>> 1 !== 0 || (bits[i] & 1) !== bits[i]) {
+        throw new InputError(`Bits must be 0 or 1, but entry ${i} is ${JSON.stringify(bits[i])}.`);
+      }
+      symbols[t] = (symbols[t] << 1) | bits[i];
+    }
+  }
+  return symbols;
+}
+
+/** Spells out symbols as bits, top bit first. */
+export function toBits(symbols: Int32Array, width: number): Uint8Array {
+  if (width === 1) return new Uint8Array(symbols);
+  const bits = new Uint8Array(symbols.length * width);
+  for (let t = 0, i = 0; t < symbols.length; t++) {
+    for (let k = width - 1; k >= 0; k--) bits[i++] = (symbols[t] >> k) & 1;
+  }
+  return bits;
+}
+
+/** Stands in for an infinite LLR, so that two certainties in conflict still give a number. */
+const CERTAIN = 1e100;
+
+/**
+ * Writes the `[step][symbol]` costs of LLRs, ln(P0/P1). A bit costs |LLR| where it goes against
+ * the sign and nothing otherwise, so a huge LLR does not swamp the others on the paths that obey it.
+ */
+export function writeCosts(llrs: ArrayLike<number>, width: number, costs: Float64Array): void {
+  for (let i = 0, row = 0; i < llrs.length; row += 1 << width) {
+    costs[row] = 0;
+    for (let known = 1; known < 1 << width; known *= 2, i++) {
+      let llr = llrs[i];
+      if (typeof llr !== 'number' || !(Math.abs(llr) < CERTAIN)) llr = certain(llr, i);
+      const ifOne = 0.5 * (Math.abs(llr) + llr);
+      const ifZero = ifOne - llr;
+      for (let prefix = known - 1; prefix >= 0; prefix--) {
+        const cost = costs[row + prefix];
+        costs[row + 2 * prefix] = cost + ifZero;
+        costs[row + 2 * prefix + 1] = cost + ifOne;
+      }
+    }
+  }
+}
+
+function certain(llr: number, index: number): number {
+  if (typeof llr === 'number' && !Number.isNaN(llr)) return Math.sign(llr) * CERTAIN;
+  throw new InputError(`Soft values must be numbers, but entry ${index} is ${String(llr)}.`);
+}
+
+/** The LLR of each bit of the first `steps` symbols, from their `[step][symbol]` costs. */
+export function toLlrs(
+  costs: Float64Array,
+  steps: number,
+  width: number,
+  either: (a: number, b: number) => number,
+): Float64Array {
+  const llrs = new Float64Array(steps * width);
+  for (let t = 0, i = 0; t < steps; t++) {
+    for (let k = width - 1; k >= 0; k--) {
+      let ifZero = Infinity;
+      let ifOne = Infinity;
+      for (let symbol = 0; symbol < 1 << width; symbol++) {
+        if ((symbol >> k) & 1) ifOne = either(ifOne, costs[(t << width) + symbol]);
+        else ifZero = either(ifZero, costs[(t << width) + symbol]);
+      }
+      llrs[i++] = ifOne - ifZero;
+    }
+  }
+  return llrs;
+}

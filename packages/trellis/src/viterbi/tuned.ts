@@ -1,0 +1,54 @@
+import type { Trellis } from '@stc/core';
+import { f64, i32, kernel, u8 } from '@stc/core/kernel';
+import type { CheckedFrame } from '../frame.js';
+import { code } from '../generated/viterbi.js';
+import { bundle } from './bundles.js';
+import { closePath, type Viterbi } from './contract.js';
+import { packMasks } from './pack-masks.js';
+
+const viterbiKernel = kernel<{ forward(width: number): void; traceBack(slot: number): number }>(
+  code,
+);
+
+/** Viterbi in WebAssembly, for any trellis. */
+export function tunedViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi {
+  const { states, inputs, labels } = trellis;
+  const { steps, startStates, endStates } = frame;
+  const { stateOf, slotOf, first, entering, width, bundles } = bundle(trellis);
+  const { masks, maskOf } = packMasks(frame);
+  const { calls, arrays } = viterbiKernel.instantiate({
+    states,
+    inputs,
+    labels,
+    steps,
+    metrics: f64(steps * labels),
+    costs: f64((steps + 1) * states),
+    maskOf: i32(steps),
+    masks: u8(masks.length),
+    first: i32(first.length),
+    entering: i32(entering.length),
+    bundles: i32(bundles.length),
+    pathInputs: i32(steps),
+    pathLabels: i32(steps),
+  });
+  arrays.maskOf.set(maskOf);
+  arrays.masks.set(masks);
+  arrays.first.set(first);
+  arrays.entering.set(entering);
+  arrays.bundles.set(bundles);
+  const { costs } = arrays;
+  costs.fill(Infinity, 0, states);
+  for (const state of startStates) costs[slotOf[state]] = 0;
+
+  const finalCost = (state: number): number => costs[steps * states + slotOf[state]];
+  const path = { start: 0, inputs: arrays.pathInputs, labels: arrays.pathLabels, metric: 0 };
+  return {
+    metrics: arrays.metrics,
+    run() {
+      calls.forward(width);
+      const end = closePath(path, endStates, finalCost);
+      if (end >= 0) path.start = stateOf[calls.traceBack(slotOf[end])];
+      return path;
+    },
+  };
+}

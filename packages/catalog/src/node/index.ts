@@ -1,1 +1,2 @@
 export * from './channels/index.js';
+export { loadScheme, type LoadedScheme, type SchemeSource } from './load-scheme.js';

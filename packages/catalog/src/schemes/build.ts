@@ -1,0 +1,54 @@
+import * as codec from '@stc/codec';
+import { InputError, type Scheme } from '@stc/core';
+import { within } from './look-up.js';
+import { namedScheme } from './names.js';
+import { buildConstellations } from './parts/constellation.js';
+import { buildInner } from './parts/inner.js';
+import { buildPartition } from './parts/partition.js';
+import { buildFraming, buildSignals } from './parts/signals.js';
+import { buildTrellis } from './parts/trellis.js';
+import { checkDescription, type SchemeDescription } from './schema.js';
+
+/** The scheme of a name from `schemeNames`, or of a description. */
+export function buildScheme(nameOrDescription: string | SchemeDescription): Scheme {
+  if (typeof nameOrDescription === 'string') return namedScheme(nameOrDescription);
+  const source = 'The scheme description';
+  const description = checkDescription(nameOrDescription, source);
+  return within(source, () => assemble(description));
+}
+
+/** Builds a description whose fields have been checked. */
+export function assemble(description: SchemeDescription): Scheme {
+  const common = { name: description.name ?? 'custom', frameLength: description.frameLength };
+  if ('signals' in description) {
+    return codec.defineScheme({
+      ...common,
+      signals: within('signals', () => buildSignals(description.signals)),
+      trellis: within('trellis', () => buildTrellis(description.trellis)),
+      framing: within('framing', () => buildFraming(description.framing)),
+    });
+  }
+  const { inner, constellation, partition, trellis } = description;
+  const parts = {
+    ...common,
+    inner: within('inner', () => buildInner(inner)),
+    constellation: within('constellation', () => buildConstellations(constellation)),
+    partition: partition && within('partition', () => buildPartition(partition)),
+  };
+  if (trellis === undefined) {
+    if (!parts.partition?.labelVectors.length) return codec.uncoded(parts);
+    throw new InputError(
+      'trellis: this field is missing; a partition into cosets needs one. For a subcode without a trellis, give the same level twice.',
+    );
+  }
+  if (!parts.partition) {
+    throw new InputError(
+      'partition: this field is missing; a trellis needs cosets to choose from.',
+    );
+  }
+  return codec.trellisCoded({
+    ...parts,
+    partition: parts.partition,
+    trellis: within('trellis', () => buildTrellis(trellis)),
+  });
+}

@@ -1,0 +1,78 @@
+import { InputError, LIMITS } from '@stc/core';
+import { z } from 'zod';
+import { validate } from '../validate.js';
+import { constellationSchema } from './parts/constellation.js';
+import { innerSchema } from './parts/inner.js';
+import { partitionSchema } from './parts/partition.js';
+import { framingSchema, signalsSchema } from './parts/signals.js';
+import { trellisSchema } from './parts/trellis.js';
+
+export const HEADER = { format: 'stc-scheme', version: 1 } as const;
+
+const head = {
+  $schema: z.string().optional().describe('For editors. It is not read.'),
+  format: z.literal(HEADER.format).optional(),
+  version: z.literal(HEADER.version).optional(),
+  name: z
+    .string()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe("The name in results and plots. The default is the file's name."),
+};
+const tail = {
+  frameLength: z
+    .int()
+    .min(1)
+    .max(LIMITS.frameLength)
+    .optional()
+    .describe('Channel uses in a frame. The default is 130 codewords.'),
+};
+
+/** The forms of a description, by the field that marks each. */
+const FORMS = {
+  inner: z.strictObject({
+    ...head,
+    inner: innerSchema,
+    constellation: constellationSchema,
+    partition: partitionSchema.optional(),
+    trellis: trellisSchema.optional(),
+    ...tail,
+  }),
+  signals: z.strictObject({
+    ...head,
+    signals: signalsSchema,
+    trellis: trellisSchema,
+    framing: framingSchema.optional(),
+    ...tail,
+  }),
+};
+
+const descriptionSchema = z.union(Object.values(FORMS)).meta({
+  title: 'A space-time coded modulation scheme',
+});
+
+/** A scheme as plain JSON. `schemeJsonSchema` states the fields. */
+export type SchemeDescription = z.output<typeof descriptionSchema>;
+
+/** The JSON Schema of a scheme description, for editors and other programs. */
+export function schemeJsonSchema(): Record<string, unknown> {
+  return z.toJSONSchema(descriptionSchema, { target: 'draft-7' });
+}
+
+/** Checks the fields of a description. Errors call it `source`. */
+export function checkDescription(value: unknown, source: string): SchemeDescription {
+  const { format = HEADER.format, version } = Object(value) as Record<string, unknown>;
+  if (format !== HEADER.format) {
+    throw new InputError(
+      `${source}: format: expected "${HEADER.format}", not ${JSON.stringify(format)}.`,
+    );
+  }
+  if (typeof version === 'number' && version > HEADER.version) {
+    throw new InputError(
+      `${source} is ${HEADER.format} version ${version}, but this release reads version ${HEADER.version}. Update stc.`,
+    );
+  }
+  const [, form] = Object.entries(FORMS).find(([key]) => key in Object(value)) ?? [];
+  return validate(form ?? FORMS.inner, value, source);
+}

@@ -1,0 +1,2 @@
+export { formatScheme } from './format.js';
+export { parseScheme } from './parse.js';

@@ -292,15 +292,24 @@ importers:
       '@stc/core':
         specifier: workspace:^
         version: link:../core
+      '@stc/golden':
+        specifier: workspace:^
+        version: link:../golden
       '@stc/lattice':
         specifier: workspace:^
         version: link:../lattice
+      '@stc/silver':
+        specifier: workspace:^
+        version: link:../silver
       '@stc/sim':
         specifier: workspace:^
         version: link:../sim
       '@stc/trellis':
         specifier: workspace:^
         version: link:../trellis
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -2253,6 +2262,9 @@ packages:
   flat@5.0.2:
     resolution: {integrity: sha512-b6suED+5/3rTpUBdG1gupIl8MPFCAMA0QXwmljLhvCUKcUvdE4gWky9zpuGCcXHOsz4J9wPGNWq6OKpmIzz3hQ==}
     hasBin: true
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -5914,6 +5926,8 @@ snapshots:
       keyv: 4.5.4
 
   flat@5.0.2: {}
+
+  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 

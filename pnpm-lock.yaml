@@ -400,6 +400,9 @@ importers:
       '@stc/design':
         specifier: workspace:^
         version: link:../design
+      '@stc/lattice':
+        specifier: workspace:^
+        version: link:../lattice
       '@stc/sim':
         specifier: workspace:^
         version: link:../sim

@@ -1,1 +1,4 @@
-export {};
+export { alamouti, spatialMultiplexing } from './block-codes.js';
+export { perfect4x4 } from './perfect.js';
+export { pskTrellisCode, type PskTrellisCode } from './psk-trellis-code.js';
+export { classicSchemes } from './schemes.js';

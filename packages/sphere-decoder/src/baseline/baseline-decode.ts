@@ -1,0 +1,40 @@
+import { InputError, requireFinite, type RealMatrixLike } from '@stc/core';
+import { createBaselineDetector } from './baseline-detector.js';
+import type { BaselineOptions } from './contracts.js';
+import { realModel } from './real-model.js';
+
+/** Options of `baselineDecode`. */
+export interface BaselineDecodeOptions extends Pick<BaselineOptions, 'method' | 'k'> {
+  /** Variance of one complex noise sample: twice that of an entry of y. `mmse` needs it. */
+  readonly n0?: number;
+}
+
+/** Like `sphereDecode`, by an approximate detector. `distance` is |y − H · point|². */
+export function baselineDecode(
+  H: RealMatrixLike,
+  y: ArrayLike<number>,
+  alphabets: readonly (readonly number[])[],
+  options: BaselineDecodeOptions,
+): { point: number[]; distance: number } {
+  const { method, k, n0 } = options ?? {};
+  const { rows, columns, matrix } = realModel(H, y);
+  if (alphabets?.length !== columns) {
+    throw new InputError(
+      `H has ${columns} columns but there are ${alphabets?.length ?? 0} alphabets.`,
+    );
+  }
+  alphabets.forEach((values, j) => requireFinite(`Alphabet ${j}`, values));
+  const sorted = alphabets.map((values) => [...new Set(values)].sort((a, b) => a - b));
+  const detector = createBaselineDetector({ method, k, rows, space: { alphabets: sorted } });
+  detector.matrix.set(matrix);
+  detector.received.set(y);
+  detector.prepare(n0);
+  if (detector.detect() === Infinity) {
+    throw new InputError('Squared distances overflow. Scale y or the alphabets down.');
+  }
+  const point = sorted.map((values, j) => values[detector.indices[j]]);
+  const errors = Array.from(y, (entry, r) =>
+    point.reduce((rest, value, j) => rest - matrix[j * rows + r] * value, entry),
+  );
+  return { point, distance: errors.reduce((sum, error) => sum + error * error, 0) };
+}

@@ -1,0 +1,136 @@
+import { parity, ParityRules } from '../plain/parity-rules.js';
+import type { Problem } from '../problem.js';
+import type { Decider } from './contracts.js';
+import type { Equaliser } from './equaliser.js';
+import { NullingOrder } from './nulling-order.js';
+
+/** Partial points, in rising order of metric. Each has a row of `indices` and of `estimates`. */
+class Paths {
+  count = 0;
+  readonly metrics: Float64Array;
+  readonly syndromes: Int32Array;
+  readonly indices: Int32Array;
+  readonly estimates: Float64Array;
+
+  constructor(k: number, columns: number) {
+    this.metrics = new Float64Array(k);
+    this.syndromes = new Int32Array(k);
+    this.indices = new Int32Array(k * columns);
+    this.estimates = new Float64Array(k * columns);
+  }
+}
+
+/**
+ * Breadth-first search that keeps the K best paths at each level. With K = 1 it is successive
+ * cancellation. A level adds (estimate − value)² / variance − λ value²: the last term takes out
+ * the bias of MMSE nulling, so that a whole path's metric is |y − G u|² plus a constant.
+ */
+export class KBest implements Decider {
+  private readonly nulling: NullingOrder;
+  private readonly rules: ParityRules;
+  private paths: Paths;
+  private next: Paths;
+  /** For each of the next paths, the path that it extends and the index that it adds. */
+  private readonly parents: Int32Array;
+  private readonly choices: Int32Array;
+  private ruledMask?: number;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly equaliser: Equaliser,
+    k: number,
+  ) {
+    const { columns } = problem;
+    this.nulling = new NullingOrder(columns);
+    this.rules = new ParityRules(columns);
+    this.paths = new Paths(k, columns.length);
+    this.next = new Paths(k, columns.length);
+    this.parents = new Int32Array(k);
+    this.choices = new Int32Array(k);
+  }
+
+  prepare(): void {
+    this.nulling.update(this.equaliser);
+    this.ruledMask = undefined;
+  }
+
+  decide(syndrome: number, labelMask: number, indices: Int32Array): number {
+    const mask = labelMask | this.problem.checkMask;
+    const wanted = syndrome & labelMask;
+    if (mask !== this.ruledMask) this.rules.update(this.nulling.order, (this.ruledMask = mask));
+    this.paths.count = 1;
+    this.paths.metrics[0] = this.paths.syndromes[0] = 0;
+    this.paths.estimates.set(this.equaliser.estimates);
+    for (let level = indices.length - 1; level >= 0; level--) {
+      this.select(level, wanted);
+      this.extend(level);
+    }
+    const { paths } = this;
+    for (let j = 0; j < indices.length; j++) indices[j] = paths.indices[j];
+    return paths.count > 0 && (paths.syndromes[0] & mask) === wanted ? paths.metrics[0] : Infinity;
+  }
+
+  /** Sorts the children of all paths into the next list, by insertion. */
+  private select(level: number, wanted: number): void {
+    const { paths, next, parents, choices, nulling } = this;
+    const { columns } = this.problem;
+    const j = nulling.order[level];
+    const { values, corner } = columns[j];
+    const mean = this.equaliser.means[j];
+    const load = this.equaliser.loads[j];
+    const weight = 1 / nulling.variances[level];
+    const partner = nulling.narrowedBy[level];
+    const rule = this.rules.ofLevel[level];
+    next.count = 0;
+    for (let path = 0, row = 0; path < paths.count; path++, row += columns.length) {
+      let edge = 0;
+      if (partner >= 0) {
+        const index = paths.indices[row + partner];
+        if (index < corner || index >= columns[partner].values.length - corner) edge = corner;
+      }
+      const skip = rule === 0 ? 0 : (edge ^ parity(rule & (paths.syndromes[path] ^ wanted))) & 1;
+      for (let index = edge + skip; index < values.length - edge; index += rule === 0 ? 1 : 2) {
+        const value = values[index] - mean;
+        const error = paths.estimates[row + j] - value;
+        const metric = paths.metrics[path] + weight * error * error - load * value * value;
+        if (next.count < parents.length) next.count++;
+        else if (!(metric < next.metrics[next.count - 1])) continue;
+        let at = next.count - 1;
+        for (; at > 0 && metric < next.metrics[at - 1]; at--) {
+          next.metrics[at] = next.metrics[at - 1];
+          parents[at] = parents[at - 1];
+          choices[at] = choices[at - 1];
+        }
+        next.metrics[at] = metric;
+        parents[at] = path;
+        choices[at] = index;
+      }
+    }
+  }
+
+  /** Cancels each survivor's new value from the estimates of the columns that remain. */
+  private extend(level: number): void {
+    const { paths, next } = this;
+    const { order, feedback } = this.nulling;
+    const n = order.length;
+    const j = order[level];
+    const { values, syndrome } = this.problem.columns[j];
+    for (let path = 0; path < next.count; path++) {
+      const from = this.parents[path] * n;
+      const index = this.choices[path];
+      const error = paths.estimates[from + j] - (values[index] - this.equaliser.means[j]);
+      for (let at = 0; at < n; at++) {
+        const i = order[at];
+        if (at < level) {
+          next.estimates[path * n + i] =
+            paths.estimates[from + i] - feedback[level * n + i] * error;
+        } else {
+          next.indices[path * n + i] = at === level ? index : paths.indices[from + i];
+        }
+      }
+      next.syndromes[path] = paths.syndromes[this.parents[path]] ^ (index & 1 ? syndrome : 0);
+    }
+    this.paths = next;
+    this.next = paths;
+  }
+}

@@ -1,0 +1,1 @@
+export { loadChannel, type ChannelSource, type LoadedChannel } from './load-channel.js';

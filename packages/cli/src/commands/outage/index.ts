@@ -1,0 +1,50 @@
+import { LIMITS } from '@stc/core';
+import { Option, type Command } from 'commander';
+import { integerOption, numberOption, parseSnrList } from '../../support/parse.js';
+import type { OutageFlags } from './run.js';
+
+const HELP = `
+A frame is in outage when its mutual information, with white Gaussian inputs and a
+receiver that knows the channel, is below the rate. Capacity is the mean of it.
+
+Example:
+  stc outage --bpcu 6 --snr 10:2:20 --snr-as gst`;
+
+export function register(program: Command): void {
+  program
+    .command('outage')
+    .description('outage probability and capacity of a channel: the limits for any code')
+    .requiredOption('--bpcu <rate>', 'bits per channel use', numberOption('--bpcu', 0.001, 1000))
+    .option('--snr <dB>', '20, or 18,20, or first:step:last (default: 0:2:40)', parseSnrList)
+    .addOption(
+      new Option('--snr-as <meaning>', 'what --snr measures')
+        .choices(['rx', 'ebn0', 'gst'])
+        .default('rx'),
+    )
+    .option('--channel <channel>', 'as for "stc simulate"', 'slow')
+    .option(
+      '--tx <n>',
+      "transmit antennas (default: 2, or a measured channel's own)",
+      integerOption('--tx', 1, LIMITS.antennas),
+    )
+    .option('--rx <n>', 'receive antennas (default: 2)', integerOption('--rx', 1, LIMITS.antennas))
+    .option(
+      '--codeword-length <uses>',
+      'channel uses in a codeword (default: --tx)',
+      integerOption('--codeword-length', 1, LIMITS.frameLength),
+    )
+    .option(
+      '--frame-length <uses>',
+      'channel uses in a frame (default: 130 codewords)',
+      integerOption('--frame-length', 1, LIMITS.frameLength),
+    )
+    .option(
+      '--samples <n>',
+      'frames to draw (default: about a second of work)',
+      integerOption('--samples', 100, 1e9),
+    )
+    .option('--seed <n>', 'seed of the random draws', integerOption('--seed', 0), 1)
+    .option('--json', 'print JSON in place of the table')
+    .addHelpText('after', HELP)
+    .action(async (flags: OutageFlags) => (await import('./run.js')).runOutage(flags));
+}

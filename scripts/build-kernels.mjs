@@ -2,7 +2,7 @@
 // `src/generated/NAME.ts`, a base64 string, so that no bundler has a binary file to find.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 
@@ -28,12 +28,20 @@ function sourceHash(folder) {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** TypeScript's tools cannot parse a decorator on a function, so kernels write it as a comment. */
+function readFile(name, folder) {
+  const path = resolve(folder, name);
+  return existsSync(path)
+    ? readFileSync(path, 'utf8').replace(/^\/\/ @inline\r?$/gm, '@inline')
+    : null;
+}
+
 async function compile(folder) {
   const asc = await import('assemblyscript/asc');
   let binary;
   const { error, stderr } = await asc.main(
     ['index.ts', '--baseDir', folder, '--outFile', 'kernel.wasm', ...FLAGS],
-    { writeFile: (_name, contents) => void (binary = contents) },
+    { readFile, writeFile: (_name, contents) => void (binary = contents) },
   );
   if (error) throw new Error(`The kernel in ${folder} does not compile:\n${stderr.toString()}`);
   return binary;

@@ -1,1 +1,11 @@
-export {};
+export * from './baseline/index.js';
+export type {
+  Corner,
+  Cosets,
+  SearchSpace,
+  SphereDecoder,
+  SphereDecoderOptions,
+} from './contracts.js';
+export { createSphereDecoder } from './create-sphere-decoder.js';
+export * from './soft/index.js';
+export { sphereDecode, type Decision } from './sphere-decode.js';

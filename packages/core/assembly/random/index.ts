@@ -6,6 +6,7 @@ export let words: usize = 0; // i32[chunk]
 export let normals: usize = 0; // f64[chunk]
 export let misses: usize = 0; // i32[chunk]
 
+// @inline
 function mix(word: v128, by: i32, sum: v128): v128 {
   return v128.xor(v128.or(i32x4.shl(word, by), i32x4.shr_u(word, 32 - by)), sum);
 }
@@ -23,47 +24,47 @@ export function drawWords(purpose: i32, lap: i32, first: i32, groups: i32): void
     let c = k2;
     let d = i32x4.add(i32x4.splat(lap), k3);
 
-    b = inline.always(mix(b, 10, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 26, (c = i32x4.add(c, d))));
-    d = inline.always(mix(d, 11, (a = i32x4.add(a, d))));
-    b = inline.always(mix(b, 21, (c = i32x4.add(c, b))));
-    b = inline.always(mix(b, 13, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 27, (c = i32x4.add(c, d))));
-    d = inline.always(mix(d, 23, (a = i32x4.add(a, d))));
-    b = inline.always(mix(b, 5, (c = i32x4.add(c, b))));
+    b = mix(b, 10, (a = i32x4.add(a, b)));
+    d = mix(d, 26, (c = i32x4.add(c, d)));
+    d = mix(d, 11, (a = i32x4.add(a, d)));
+    b = mix(b, 21, (c = i32x4.add(c, b)));
+    b = mix(b, 13, (a = i32x4.add(a, b)));
+    d = mix(d, 27, (c = i32x4.add(c, d)));
+    d = mix(d, 23, (a = i32x4.add(a, d)));
+    b = mix(b, 5, (c = i32x4.add(c, b)));
     a = i32x4.add(a, k1);
     b = i32x4.add(b, k2);
     c = i32x4.add(c, k3);
     d = i32x4.add(d, i32x4.add(k4, i32x4.splat(1)));
 
-    b = inline.always(mix(b, 6, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 20, (c = i32x4.add(c, d))));
-    d = inline.always(mix(d, 17, (a = i32x4.add(a, d))));
-    b = inline.always(mix(b, 11, (c = i32x4.add(c, b))));
-    b = inline.always(mix(b, 25, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 10, (c = i32x4.add(c, d))));
-    d = inline.always(mix(d, 18, (a = i32x4.add(a, d))));
-    b = inline.always(mix(b, 20, (c = i32x4.add(c, b))));
+    b = mix(b, 6, (a = i32x4.add(a, b)));
+    d = mix(d, 20, (c = i32x4.add(c, d)));
+    d = mix(d, 17, (a = i32x4.add(a, d)));
+    b = mix(b, 11, (c = i32x4.add(c, b)));
+    b = mix(b, 25, (a = i32x4.add(a, b)));
+    d = mix(d, 10, (c = i32x4.add(c, d)));
+    d = mix(d, 18, (a = i32x4.add(a, d)));
+    b = mix(b, 20, (c = i32x4.add(c, b)));
     a = i32x4.add(a, k2);
     b = i32x4.add(b, k3);
     c = i32x4.add(c, k4);
     d = i32x4.add(d, i32x4.add(k0, i32x4.splat(2)));
 
-    b = inline.always(mix(b, 10, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 26, (c = i32x4.add(c, d))));
-    d = inline.always(mix(d, 11, (a = i32x4.add(a, d))));
-    b = inline.always(mix(b, 21, (c = i32x4.add(c, b))));
-    b = inline.always(mix(b, 13, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 27, (c = i32x4.add(c, d))));
-    d = inline.always(mix(d, 23, (a = i32x4.add(a, d))));
-    b = inline.always(mix(b, 5, (c = i32x4.add(c, b))));
+    b = mix(b, 10, (a = i32x4.add(a, b)));
+    d = mix(d, 26, (c = i32x4.add(c, d)));
+    d = mix(d, 11, (a = i32x4.add(a, d)));
+    b = mix(b, 21, (c = i32x4.add(c, b)));
+    b = mix(b, 13, (a = i32x4.add(a, b)));
+    d = mix(d, 27, (c = i32x4.add(c, d)));
+    d = mix(d, 23, (a = i32x4.add(a, d)));
+    b = mix(b, 5, (c = i32x4.add(c, b)));
     a = i32x4.add(a, k3);
     b = i32x4.add(b, k4);
     c = i32x4.add(c, k0);
     d = i32x4.add(d, i32x4.add(k1, i32x4.splat(3)));
 
-    b = inline.always(mix(b, 6, (a = i32x4.add(a, b))));
-    d = inline.always(mix(d, 20, (c = i32x4.add(c, d))));
+    b = mix(b, 6, (a = i32x4.add(a, b)));
+    d = mix(d, 20, (c = i32x4.add(c, d)));
 
     const at = target + (group << 6);
     v128.store(at, a);

@@ -1,0 +1,128 @@
+// The tuned twin of src/plain/tree-search.ts: the same tree in the same order.
+import { dot } from './factor';
+import { clearGoals, reachLabel, reachNearest } from './goals';
+import {
+  centres,
+  checkMask,
+  columnCount,
+  indices,
+  nodeBudget,
+  received,
+  rows,
+  span,
+  stride,
+} from './memory';
+import { updateRules } from './parity-rules';
+import { columnAt, Level, levelAt, RECORD, report, treeOf } from './records';
+
+/** No point that the last search passed over, and could want, is nearer than this. */
+export let bound: f64 = 0;
+let radius: f64 = 0;
+let mask: i32 = 0;
+let wanted: i32 = 0;
+/** −1 when the goal is the nearest point. */
+let labelMask: i32 = 0;
+let nodesLeft: i32 = 0;
+
+/** Adding this to a small number leaves its nearest whole number in the low bits. */
+export const ROUNDER: f64 = 6755399441055744.0;
+
+export function search(vector: i32, syndrome: i32, fixed: i32, labels: i32, limit: f64): void {
+  const n = columnCount;
+  const bytes = rows << 3;
+  const tree = treeOf(vector / span);
+  const y = received + vector * bytes;
+  const top = centres + (((n - 1) * stride) << 3);
+  for (let level = 0; level < n; level++) {
+    const record = levelAt(tree, level);
+    store<f64>(top + (level << 3), dot(record.basis, y, bytes) * record.inverseWeight);
+  }
+  mask = fixed | checkMask;
+  wanted = syndrome & fixed;
+  updateRules(tree, mask);
+  clearGoals(vector);
+  labelMask = labels - 1;
+  radius = limit;
+  bound = Infinity;
+  const budget = nodeBudget + n;
+  nodesLeft = budget;
+  visit(levelAt(tree, n - 1), (n - 1) << 3, top, 0, 0);
+  report().nodes += <f64>(budget - max<i32>(nodesLeft, 0));
+  if (nodesLeft < 0) report().limitHits += 1;
+}
+
+function isNarrowed(partner: i32): bool {
+  const index = load<i32>(indices + (partner << 2));
+  const column = columnAt(partner);
+  return index < column.corner || index > column.top - column.corner;
+}
+
+// @inline
+function lesser(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** `row` is the address of the level's centres, and `own` the offset of its own one among them. */
+function visit(level: Level, own: i32, row: usize, above: f64, syndrome: i32): void {
+  const centre = load<f64>(row + own);
+  const first = level.first;
+  let low = level.narrowedBy >= 0 && isNarrowed(level.narrowedBy) ? level.corner : 0;
+  const high = level.top - low;
+  const rule = level.rule;
+  const step = 1 + <i32>(rule != 0);
+
+  // `down` starts at the last value below the centre, give or take a tie that the loop settles.
+  const inRange = f64x2.pmin(
+    f64x2.pmax(f64x2.splat(-1), f64x2.splat(centre - first - 0.5)),
+    f64x2.splat(<f64>high),
+  );
+  let down = i32x4.extract_lane(f64x2.add(inRange, f64x2.splat(ROUNDER)), 0);
+  down = max<i32>(down, low - 1);
+  if (rule != 0) {
+    const parity = popcnt<i32>(rule & (syndrome ^ wanted));
+    down -= (down ^ parity) & 1;
+  }
+  let up = down + step;
+
+  let tries = -1;
+  if (level.isSliced)
+    tries = 1 + <i32>(labelMask > 0 && rule == 0 && (level.syndrome & labelMask) != 0);
+
+  while (((<i32>(down >= low)) | (<i32>(up <= high))) != 0) {
+    const isDownNearer = centre - (first + <f64>down) <= first + <f64>up - centre;
+    const goesDown = (<i32>(up > high)) | ((<i32>(down >= low)) & (<i32>isDownNearer));
+    const index = up + ((down - up) & -goesDown);
+    down -= step & -goesDown;
+    up += step & (goesDown - 1);
+
+    const value = first + <f64>index;
+    const error = centre - value;
+    const distance = above + level.weight * error * error;
+    if (tries == 0 && labelMask > 0) return;
+    if (tries-- == 0 || !(distance < radius)) {
+      bound = lesser(bound, distance);
+      return;
+    }
+    if (--nodesLeft < 0) return;
+
+    store<i32>(indices + (level.column << 2), index);
+    const next = syndrome ^ (level.syndrome & -(index & 1));
+    if (own > 0) {
+      const lower = row - (stride << 3);
+      const shares = level.coupling;
+      const values = f64x2.splat(value);
+      for (let at = 0; at < own; at += 16) {
+        v128.store(
+          lower + at,
+          f64x2.sub(v128.load(row + at), f64x2.mul(v128.load(shares + at), values)),
+        );
+      }
+      visit(changetype<Level>(changetype<usize>(level) - RECORD), own - 8, lower, distance, next);
+    } else if ((next & mask) == wanted) {
+      radius =
+        labelMask < 0
+          ? reachNearest(distance, next)
+          : reachLabel(distance, next & labelMask, radius);
+    }
+  }
+}

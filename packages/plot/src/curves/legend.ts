@@ -1,0 +1,66 @@
+import { element, moved, type Child, type Markup } from '../svg/markup.js';
+import { GREY, RULE, type Pen } from '../svg/pens.js';
+import { line } from '../svg/shapes.js';
+import { shorten, text, textWidth } from '../svg/text.js';
+import type { Axes } from './axes.js';
+import { clipSegment, type Segment } from './clip.js';
+
+export interface LegendRow {
+  /** Drawn around the origin. */
+  readonly sample: Child;
+  readonly label: string;
+  /** Stands in a column at the right. */
+  readonly figure?: string;
+}
+
+const [ROW, PAD, SAMPLE, SIZE, INSET] = [17, 6, 32, 11, 8];
+
+export function penSample(pen: Pen): Child {
+  return [
+    line([-SAMPLE / 2, 0], [SAMPLE / 2, 0], { 'stroke-width': 1.4, ...pen.stroke }),
+    pen.marker(0, 0),
+  ];
+}
+
+/**
+ * Puts the legend in a corner where it hides nothing, or else under the axes.
+ * `outside` is the room there: it starts `top` below the origin and reaches `left` before it.
+ */
+export function drawLegend(
+  rows: readonly LegendRow[],
+  axes: Axes,
+  covered: readonly Segment[],
+  outside: { top: number; left: number },
+): { markup: Markup; extraHeight: number } {
+  const widest = (texts: string[]): number =>
+    Math.max(0, ...texts.map((one) => textWidth(one, SIZE)));
+  const figures = widest(rows.map((row) => (row.figure ? `   ${row.figure}` : '')));
+  const fixed = 3 * PAD + SAMPLE + figures;
+  const labels = rows.map((row) => shorten(row.label, axes.width + outside.left - fixed, SIZE));
+  const [width, height] = [fixed + widest(labels), rows.length * ROW + PAD];
+
+  const corner = [
+    [INSET, axes.height - height - INSET],
+    [axes.width - width - INSET, INSET],
+  ].find(([left, top]) => {
+    const box = { left: left - 6, top: top - 6, right: left + width + 6, bottom: top + height + 6 };
+    const fits = width + 2 * INSET <= axes.width && height + 2 * INSET <= axes.height;
+    return fits && !covered.some((segment) => clipSegment(segment, box));
+  });
+  const [x, y] = corner ?? [Math.min((axes.width - width) / 2, axes.width - width), outside.top];
+  const markup = moved(
+    x,
+    y,
+    corner && element('rect', { width, height, fill: '#fff', stroke: RULE, 'stroke-width': 0.8 }),
+    rows.map((row, i) => {
+      const middle = PAD / 2 + (i + 0.5) * ROW;
+      return [
+        moved(PAD + SAMPLE / 2, middle, row.sample),
+        text(2 * PAD + SAMPLE, middle, labels[i], { size: SIZE }),
+        row.figure &&
+          text(width - PAD, middle, row.figure, { size: SIZE, anchor: 'end', fill: GREY }),
+      ];
+    }),
+  );
+  return { markup, extraHeight: corner || rows.length === 0 ? 0 : height };
+}

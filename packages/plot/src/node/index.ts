@@ -1,0 +1,5 @@
+/**
+ * The part of @stc/plot that needs Node.
+ * @module
+ */
+export { svgToPng, type PngOptions } from './png.js';

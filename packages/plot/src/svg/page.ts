@@ -1,0 +1,54 @@
+import { element, moved, type Child } from './markup.js';
+import { GREY, INK } from './pens.js';
+import { FONT_SIZE, shorten, text, wrap } from './text.js';
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly content: Child;
+}
+
+export interface Page extends Picture {
+  /** Stands above the picture, unless it is empty. */
+  readonly title?: string;
+  /** Stands below it. */
+  readonly caption?: string;
+  /** For screen readers. */
+  readonly description: string;
+}
+
+const MARGIN = 10;
+const CAPTION = { size: 10.5, leading: 14, leastWidth: 340 };
+
+/** A whole SVG file, on white, with no styles, scripts or links: every editor reads it alike. */
+export function page(picture: Page): string {
+  const inner = picture.caption ? Math.max(picture.width, CAPTION.leastWidth) : picture.width;
+  const top = MARGIN + (picture.title ? 28 : 0);
+  const lines = picture.caption ? wrap(picture.caption, inner, CAPTION.size) : [];
+  const below = top + picture.height + (lines.length > 0 ? 10 : 0);
+  const width = Math.ceil(inner + 2 * MARGIN);
+  const height = Math.ceil(below + lines.length * CAPTION.leading + MARGIN);
+  const title = picture.title && shorten(picture.title, inner, 14);
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: 'img',
+    'aria-label': picture.description,
+    'font-family': "'DejaVu Sans', Helvetica, Arial, sans-serif",
+    'font-size': FONT_SIZE,
+    fill: INK,
+  };
+  const { source } = element(
+    'svg',
+    root,
+    element('rect', { width, height, fill: '#fff' }),
+    title && text(width / 2, MARGIN + 8, title, { anchor: 'middle', size: 14 }),
+    moved((width - picture.width) / 2, top, picture.content),
+    lines.map((words, i) =>
+      text(MARGIN, below + (i + 0.5) * CAPTION.leading, words, { size: CAPTION.size, fill: GREY }),
+    ),
+  );
+  return `${source}\n`;
+}

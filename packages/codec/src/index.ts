@@ -1,1 +1,16 @@
-export {};
+export type { Codec, CodecOptions, Decoded } from './codec-types.js';
+export { createCodec } from './codec.js';
+export { DECODERS, type DecoderName } from './decode/choose.js';
+export { namedScheme } from './named.js';
+export type { GainsLike, ReceptionOptions } from './reception.js';
+export {
+  defineScheme,
+  trellisCoded,
+  uncoded,
+  type SchemeParts,
+  type TrellisCodedParts,
+  type UncodedParts,
+} from './scheme.js';
+export { tableSignals } from './signals/table-signals.js';
+export * from './soft/index.js';
+export { terminated } from './terminated.js';

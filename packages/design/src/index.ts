@@ -1,1 +1,24 @@
-export {};
+export { analyze } from './analysis/analyze.js';
+export type {
+  Analysis,
+  AnalysisOptions,
+  Certainty,
+  Determinant,
+  FastFading,
+  Figure,
+  Gains,
+  Rotation,
+  Spectrum,
+  SpectrumLine,
+  WitnessStep,
+} from './analysis/types.js';
+export { levelDeterminants, type LevelDeterminants } from './partition/level-determinants.js';
+export type { SchemeChain } from './partition/scheme-chain.js';
+export {
+  searchPartitions,
+  type PartitionSearch,
+  type RatedChain,
+} from './partition/search-partitions.js';
+export { formatAnalysis } from './report/analysis-text.js';
+export { formatComparison } from './report/comparison.js';
+export * from './search/index.js';

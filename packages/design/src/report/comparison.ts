@@ -1,0 +1,130 @@
+import { InputError } from '@stc/core';
+import type { Analysis, Certainty, Figure } from '../analysis/types.js';
+import { decibels, relation, short } from './numbers.js';
+
+interface Cell {
+  readonly text: string;
+  readonly certainty?: Certainty;
+}
+
+interface Column {
+  readonly text: string;
+  readonly csv: string;
+  readonly latex: string;
+  cell(analysis: Analysis): Cell | undefined;
+}
+
+const column = (text: string, csv: string, latex: string, cell: Column['cell']): Column => ({
+  text,
+  csv,
+  latex,
+  cell,
+});
+
+const plain = (value: number, certainty?: Certainty): Cell => ({ text: short(value), certainty });
+
+const inDelta = (figure: Figure | undefined, { innerDeterminant }: Analysis): Cell | undefined =>
+  figure && innerDeterminant ? plain(figure.value / innerDeterminant, figure.certainty) : undefined;
+
+const gain = (value?: number, figure?: Figure): Cell | undefined =>
+  value === undefined ? undefined : { text: decibels(value), certainty: figure?.certainty };
+
+const COLUMNS = [
+  column('bpcu', 'bpcu', 'bpcu', (a) => plain(a.bpcu)),
+  column('states', 'states', 'States', (a) => plain(a.states)),
+  column('branches', 'branches', 'Branches', (a) => plain(a.branches)),
+  column('energy', 'energy', '$E$', (a) => plain(a.energy)),
+  column('rank', 'rank', 'Rank', (a) => plain(a.rank, a.rankCertainty)),
+  column('det', 'determinant', '$\\Delta$', (a) =>
+    plain(a.determinant.value, a.determinant.certainty),
+  ),
+  column('Δp/δ', 'parallel_per_delta', '$\\Delta_p/\\delta$', (a) => inDelta(a.parallel, a)),
+  column('Δs/δ', 'shortest_per_delta', '$\\Delta_s/\\delta$', (a) => inDelta(a.shortestEvent, a)),
+  column('Minkowski/δ', 'minkowski_per_delta', 'Minkowski$/\\delta$', (a) =>
+    inDelta(a.minkowskiBound, a),
+  ),
+  column('event/δ', 'event_per_delta', 'Event$/\\delta$', (a) => inDelta(a.worstEvent, a)),
+  column('γ′(Δp)', 'gain_parallel_db', "$\\gamma'(\\Delta_p)$", (a) =>
+    gain(a.gains?.parallel, a.parallel),
+  ),
+  column('γ′(Δs)', 'gain_shortest_db', "$\\gamma'(\\Delta_s)$", (a) =>
+    gain(a.gains?.shortestEvent, a.shortestEvent),
+  ),
+  column('γ', 'gain_db', '$\\gamma$', (a) => gain(a.gains?.asymptotic, a.determinant)),
+  column('trace', 'trace', 'Trace', (a) => plain(a.trace.value, a.trace.certainty)),
+];
+
+type Table = { names: string[]; columns: Column[]; rows: (Cell | undefined)[][] };
+
+function asText({ names, columns, rows }: Table): string {
+  const show = (cell?: Cell): string =>
+    cell ? relation({ certainty: cell.certainty ?? 'exact' }) + cell.text : '';
+  const lines = [
+    ['scheme', ...columns.map(({ text }) => text)],
+    ...rows.map((row, r) => [names[r], ...row.map(show)]),
+  ];
+  const widths = lines[0].map((_, i) => Math.max(...lines.map((line) => line[i].length)));
+  const pad = (text: string, i: number): string =>
+    i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]);
+  return lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n');
+}
+
+/** Numbers stay numbers: two last columns name the figures that are not exact. */
+function asCsv({ names, columns, rows }: Table): string {
+  // A leading apostrophe keeps a spreadsheet from running a name as a formula.
+  const quote = (name: string): string =>
+    `"${name.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+  const marked = (row: Table['rows'][number], certainty: Certainty): string =>
+    columns.flatMap(({ csv }, i) => (row[i]?.certainty === certainty ? [csv] : [])).join(' ');
+  return [
+    ['scheme', ...columns.map(({ csv }) => csv), 'limited', 'bound'],
+    ...rows.map((row, r) => [
+      quote(names[r]),
+      ...row.map((cell) => cell?.text ?? ''),
+      marked(row, 'limited'),
+      marked(row, 'bound'),
+    ]),
+  ].join('\n');
+}
+
+const LATEX_WORDS: Record<string, string> = {
+  '\\': 'textbackslash',
+  '~': 'textasciitilde',
+  '^': 'textasciicircum',
+  '<': 'textless',
+  '>': 'textgreater',
+  '|': 'textbar',
+};
+
+function asLatex({ names, columns, rows }: Table): string {
+  const escape = (name: string): string =>
+    name.replace(/[\\~^<>|&%$#_{}]/g, (c) => (LATEX_WORDS[c] ? `\\${LATEX_WORDS[c]}{}` : `\\${c}`));
+  const signs = { exact: '', bound: '\\geq ', limited: '\\leq ' };
+  const show = (cell?: Cell): string =>
+    cell ? `$${signs[cell.certainty ?? 'exact']}${cell.text}$` : '';
+  const line = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
+  return [
+    `\\begin{tabular}{l${'r'.repeat(columns.length)}}`,
+    '\\hline',
+    line(['Scheme', ...columns.map(({ latex }) => latex)]),
+    '\\hline',
+    ...rows.map((row, r) => line([`{${escape(names[r])}}`, ...row.map(show)])),
+    '\\hline',
+    '\\end{tabular}',
+  ].join('\n');
+}
+
+const FORMATS = { text: asText, csv: asCsv, latex: asLatex };
+
+/** Several analyses as one table. `≤` marks a limited search, and `≥` a lower bound. */
+export function formatComparison(
+  analyses: readonly Analysis[],
+  format: 'text' | 'csv' | 'latex' = 'text',
+): string {
+  if (!Object.hasOwn(FORMATS, format)) {
+    throw new InputError(`A table is "text", "csv" or "latex", not "${format}".`);
+  }
+  const columns = COLUMNS.filter(({ cell }) => format === 'csv' || analyses.some(cell));
+  const rows = analyses.map((analysis) => columns.map(({ cell }) => cell(analysis)));
+  return FORMATS[format]({ names: analyses.map(({ scheme }) => scheme), columns, rows });
+}

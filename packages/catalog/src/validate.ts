@@ -68,7 +68,7 @@ function explain(issue: Issue, found: unknown, knownKeys: () => string[]): strin
     const [key] = issue.keys;
     const known = knownKeys();
     if (known.includes(key)) return `the field "${key}" does not belong here`;
-    return `unknown field "${key}"${known.length > 0 ? `; did you mean "${nearestName(key, known)}"` : ''}`;
+    return `unknown field "${key}"${known.length > 0 ? `; the nearest is "${nearestName(key, known)}"` : ''}`;
   }
   const wanted = expectation(issue);
   if (wanted === undefined) return issue.message.replace(/\.$/, '');

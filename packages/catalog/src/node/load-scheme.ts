@@ -35,7 +35,11 @@ export async function loadScheme(argument: string): Promise<LoadedScheme> {
     const given = checkDescription(await readData(argument), argument);
     const description = { ...HEADER, name: fileName, ...given };
     delete description.$schema;
-    if (typeof description.trellis === 'object' && 'file' in description.trellis) {
+    if (
+      'trellis' in description &&
+      typeof description.trellis === 'object' &&
+      'file' in description.trellis
+    ) {
       const { file } = description.trellis;
       const path = isAbsolute(file) ? file : join(dirname(argument), file);
       description.trellis = await readTrellis(path).catch((error: unknown) =>
@@ -44,7 +48,10 @@ export async function loadScheme(argument: string): Promise<LoadedScheme> {
         }),
       );
     }
-    return { scheme: within(argument, () => assemble(description)), source: { description } };
+    return {
+      scheme: within(argument, () => framed(assemble(description))),
+      source: { description },
+    };
   }
   if (/[/\\]|\.[a-z]+$/i.test(argument)) {
     throw new InputError(
@@ -56,6 +63,13 @@ export async function loadScheme(argument: string): Promise<LoadedScheme> {
   }
   const scheme = namedScheme(argument);
   return { scheme, source: { description: describeScheme(scheme) } };
+}
+
+/** Opens one frame, so that a trellis without a tail is refused by the name of its file. */
+function framed(scheme: Scheme): Scheme {
+  const { framing, trellis, signals, frameLength } = scheme;
+  framing.open(trellis, signals, frameLength / signals.uses);
+  return scheme;
 }
 
 async function readData(path: string): Promise<unknown> {

@@ -1,4 +1,5 @@
-import * as codec from '@stc/codec';
+import { pskTrellisCode } from '@stc/classic';
+import { defineScheme, trellisCoded, uncoded } from '@stc/codec';
 import { InputError, type Scheme } from '@stc/core';
 import { within } from './look-up.js';
 import { namedScheme } from './names.js';
@@ -20,8 +21,12 @@ export function buildScheme(nameOrDescription: string | SchemeDescription): Sche
 /** Builds a description whose fields have been checked. */
 export function assemble(description: SchemeDescription): Scheme {
   const common = { name: description.name ?? 'custom', frameLength: description.frameLength };
+  if ('psk' in description) {
+    const { psk, generatorTable: generators } = description;
+    return within('generatorTable', () => pskTrellisCode({ ...common, psk, generators }));
+  }
   if ('signals' in description) {
-    return codec.defineScheme({
+    return defineScheme({
       ...common,
       signals: within('signals', () => buildSignals(description.signals)),
       trellis: within('trellis', () => buildTrellis(description.trellis)),
@@ -36,7 +41,7 @@ export function assemble(description: SchemeDescription): Scheme {
     partition: partition && within('partition', () => buildPartition(partition)),
   };
   if (trellis === undefined) {
-    if (!parts.partition?.labelVectors.length) return codec.uncoded(parts);
+    if (!parts.partition?.labelVectors.length) return uncoded(parts);
     throw new InputError(
       'trellis: this field is missing; a partition into cosets needs one. For a subcode without a trellis, give the same level twice.',
     );
@@ -46,7 +51,7 @@ export function assemble(description: SchemeDescription): Scheme {
       'partition: this field is missing; a trellis needs cosets to choose from.',
     );
   }
-  return codec.trellisCoded({
+  return trellisCoded({
     ...parts,
     partition: parts.partition,
     trellis: within('trellis', () => buildTrellis(trellis)),

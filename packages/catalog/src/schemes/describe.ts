@@ -10,11 +10,15 @@ import { namedScheme, schemeNames } from './names.js';
 import { describeConstellations } from './parts/constellation.js';
 import { describeInner } from './parts/inner.js';
 import { describePartition } from './parts/partition.js';
+import { guessPskTable } from './parts/psk-table.js';
 import { recoverPolynomials } from './parts/recover-trellis.js';
 import { describeFraming, signalTables } from './parts/signals.js';
 import { trellisTables } from './parts/trellis.js';
 import { sameSignals, sameTrellis } from './same.js';
 import { HEADER, type SchemeDescription } from './schema.js';
+
+/** A table of up to this many numbers reads better than a name. */
+const SHORT_TABLE = 32;
 
 export interface DescribeOptions {
   /** Write out the matrices, vectors and tables that a name would otherwise stand for. */
@@ -87,12 +91,16 @@ function latticeParts(
 
 function tableParts(scheme: Scheme, signals: TableSignalSet, expand: boolean): SchemeDescription {
   const { name, trellis, framing } = scheme;
+  const pskTable = expand ? undefined : guessPskTable(trellis, signals);
+  if (pskTable && sameScheme(assemble(pskTable), scheme)) return pskTable;
   const named = !expand && schemeNames().includes(name) ? namedScheme(name) : undefined;
+  const borrowsTrellis =
+    named && trellis.next.length > SHORT_TABLE && sameTrellis(named.trellis, trellis);
+  const borrowsSignals =
+    named && signals.points.length > SHORT_TABLE && sameSignals(named.signals, signals);
   return {
-    signals: named && sameSignals(named.signals, signals) ? name : signalTables(signals),
-    trellis:
-      recoverPolynomials(trellis) ??
-      (named && sameTrellis(named.trellis, trellis) ? name : trellisTables(trellis)),
+    signals: borrowsSignals ? name : signalTables(signals),
+    trellis: recoverPolynomials(trellis) ?? (borrowsTrellis ? name : trellisTables(trellis)),
     ...describeFraming(framing),
   };
 }

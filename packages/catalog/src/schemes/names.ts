@@ -1,15 +1,15 @@
-import * as qam4d from '@stc/4d-qam-ri';
-import * as classic from '@stc/classic';
+import { qam4dSchemes } from '@stc/4d-qam-ri';
+import { classicSchemes } from '@stc/classic';
 import type { Scheme } from '@stc/core';
-import * as golden from '@stc/golden';
-import * as silver from '@stc/silver';
+import { goldenSchemes } from '@stc/golden';
+import { silverSchemes } from '@stc/silver';
 import { lookUp } from './look-up.js';
 
 const SCHEMES: Readonly<Record<string, () => Scheme>> = {
-  ...golden.goldenSchemes,
-  ...silver.silverSchemes,
-  ...qam4d.qam4dSchemes,
-  ...classic.classicSchemes,
+  ...goldenSchemes,
+  ...silverSchemes,
+  ...qam4dSchemes,
+  ...classicSchemes,
 };
 
 /** The name of every scheme in the catalog. */

@@ -4,6 +4,7 @@ import { validate } from '../validate.js';
 import { constellationSchema } from './parts/constellation.js';
 import { innerSchema } from './parts/inner.js';
 import { partitionSchema } from './parts/partition.js';
+import { pskFields } from './parts/psk-table.js';
 import { framingSchema, signalsSchema } from './parts/signals.js';
 import { trellisSchema } from './parts/trellis.js';
 
@@ -29,7 +30,6 @@ const tail = {
     .describe('Channel uses in a frame. The default is 130 codewords.'),
 };
 
-/** The forms of a description, by the field that marks each. */
 const FORMS = {
   inner: z.strictObject({
     ...head,
@@ -46,6 +46,7 @@ const FORMS = {
     framing: framingSchema.optional(),
     ...tail,
   }),
+  psk: z.strictObject({ ...head, ...pskFields, ...tail }),
 };
 
 const descriptionSchema = z.union(Object.values(FORMS)).meta({
@@ -73,6 +74,7 @@ export function checkDescription(value: unknown, source: string): SchemeDescript
       `${source} is ${HEADER.format} version ${version}, but this release reads version ${HEADER.version}. Update stc.`,
     );
   }
-  const [, form] = Object.entries(FORMS).find(([key]) => key in Object(value)) ?? [];
-  return validate(form ?? FORMS.inner, value, source);
+  const has = (field: string): boolean => field in Object(value);
+  if (has('psk') || has('generatorTable')) return validate(FORMS.psk, value, source);
+  return validate(has('signals') ? FORMS.signals : FORMS.inner, value, source);
 }

@@ -1,22 +1,22 @@
-import * as classic from '@stc/classic';
+import { alamouti, perfect4x4, spatialMultiplexing } from '@stc/classic';
 import { LIMITS, type InnerCode } from '@stc/core';
-import * as golden from '@stc/golden';
+import { golden } from '@stc/golden';
 import { linearDispersion } from '@stc/lattice';
-import * as silver from '@stc/silver';
+import { silver } from '@stc/silver';
 import { z } from 'zod';
 import { lookUp } from '../look-up.js';
 import { sameNumbers } from '../same.js';
 import { matrixSchema, readMatrix, writeMatrices } from './matrices.js';
 
 export const INNER_CODES: Readonly<Record<string, () => InnerCode>> = {
-  golden: () => golden.golden,
-  silver: () => silver.silver,
-  alamouti: () => classic.alamouti,
-  'perfect-4x4': () => classic.perfect4x4,
+  golden: () => golden,
+  silver: () => silver,
+  alamouti: () => alamouti,
+  'perfect-4x4': () => perfect4x4,
   ...Object.fromEntries(
     Array.from({ length: LIMITS.antennas }, (_, i) => [
       `spatial-multiplexing-${i + 1}`,
-      () => classic.spatialMultiplexing(i + 1),
+      () => spatialMultiplexing(i + 1),
     ]),
   ),
 };

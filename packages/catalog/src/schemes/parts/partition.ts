@@ -1,15 +1,15 @@
 import { LIMITS, type Partition } from '@stc/core';
-import * as golden from '@stc/golden';
+import { goldenChain, goldenPrintedChain } from '@stc/golden';
 import { partitionChain, type PartitionChain } from '@stc/lattice';
-import * as silver from '@stc/silver';
+import { silverChain, silverPrintedChain } from '@stc/silver';
 import { z } from 'zod';
 import { lookUp } from '../look-up.js';
 
 const CHAINS: Readonly<Record<string, PartitionChain>> = {
-  golden: golden.goldenChain,
-  'golden-printed': golden.goldenPrintedChain,
-  silver: silver.silverChain,
-  'silver-printed': silver.silverPrintedChain,
+  golden: goldenChain,
+  'golden-printed': goldenPrintedChain,
+  silver: silverChain,
+  'silver-printed': silverPrintedChain,
 };
 
 const error = 'expected 0s and 1s, as text such as "0011" or as a list';

@@ -1,5 +1,5 @@
-import * as qam4d from '@stc/4d-qam-ri';
-import * as codec from '@stc/codec';
+import { qam4dFramings } from '@stc/4d-qam-ri';
+import { tableSignals, terminated } from '@stc/codec';
 import {
   InputError,
   LIMITS,
@@ -13,8 +13,8 @@ import { namedScheme } from '../names.js';
 import { matrixSchema, readMatrix, writeMatrices } from './matrices.js';
 
 const FRAMINGS: Readonly<Record<string, FramingRule>> = {
-  terminated: codec.terminated,
-  ...qam4d.qam4dFramings,
+  terminated,
+  ...qam4dFramings,
 };
 
 export const signalsSchema = z.union(
@@ -37,7 +37,7 @@ type SignalsDescription = z.output<typeof signalsSchema>;
 
 export function buildSignals(given: SignalsDescription): SignalSet {
   if (typeof given === 'string') return namedScheme(given).signals;
-  return codec.tableSignals(given.map((subset) => subset.map(readMatrix)));
+  return tableSignals(given.map((subset) => subset.map(readMatrix)));
 }
 
 export function signalTables({ points, tx, uses, labels }: TableSignalSet): SignalsDescription {

@@ -77,7 +77,10 @@ export const trellisSchema = z
 export type TrellisDescription = z.output<typeof trellisSchema>;
 
 export function buildTrellis(given: TrellisDescription): Trellis {
-  if (typeof given === 'string') return namedScheme(given).trellis;
+  if (typeof given === 'string') {
+    if (given.includes('.')) throw new InputError(`Name a file as "{ file: ${given} }".`);
+    return namedScheme(given).trellis;
+  }
   if ('polynomials' in given) return fromPolynomials(given.modulus, given.polynomials);
   if ('generators' in given)
     return poly2trellis(given.constraintLength, given.generators, given.feedback);

@@ -1,0 +1,91 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '@stc/core';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  ENAMETOOLONG: 'its name is too long',
+  ELOOP: 'its links form a loop',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+};
+
+/** Runs `action`, and turns its failure into an `InputError` that begins with `what`. */
+export function explained<T>(what: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${what}: ${REASONS[code] ?? message}.`);
+  }
+}
+
+/** An ordinary file, open for reading at any position. */
+export class InputFile {
+  readonly size: number;
+  private readonly descriptor: number;
+
+  constructor(readonly path: string) {
+    const stats = explained(`Cannot read ${path}`, () => statSync(path));
+    if (!stats.isFile()) {
+      const cause = stats.isDirectory()
+        ? 'a folder'
+        : 'a pipe or a device; save it to a file first';
+      throw new InputError(`Cannot read ${path}: it is ${cause}.`);
+    }
+    this.size = stats.size;
+    this.descriptor = explained(`Cannot read ${path}`, () => openSync(path, 'r'));
+  }
+
+  /** Fills the first `length` bytes of `target`. */
+  read(target: Uint8Array, length: number, position: number): void {
+    for (let done = 0; done < length;) {
+      const count = readSync(this.descriptor, target, done, length - done, position + done);
+      if (count === 0) throw new InputError(`${this.path} was truncated while it was being read.`);
+      done += count;
+    }
+  }
+
+  close(): void {
+    closeSync(this.descriptor);
+  }
+}
+
+/** The same for every name of one file: relative, through symbolic links or by a hard link. */
+function identity(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Refuses outputs that are inputs, or each other. */
+export function refuseClashes(outputs: string[], inputs: (string | undefined)[]): void {
+  outputs.forEach((output, i) => {
+    const others = [...inputs, ...outputs.slice(0, i)];
+    const clash = others.find((path) => path !== undefined && identity(path) === identity(output));
+    if (clash !== undefined) {
+      throw new InputError(`Writing ${output} would overwrite ${clash}. Choose another name.`);
+    }
+  });
+}
+
+/** Calls `step` with 0 to `count` − 1. Other work, and an abort, get a turn every 50 ms. */
+export async function repeat(
+  count: number,
+  signal: AbortSignal | undefined,
+  step: (index: number) => void,
+): Promise<void> {
+  for (let index = 0; index < count; await setImmediate()) {
+    signal?.throwIfAborted();
+    const until = Date.now() + 50;
+    do step(index++);
+    while (index < count && Date.now() < until);
+  }
+  signal?.throwIfAborted();
+}

@@ -1,0 +1,168 @@
+import type { SchemeDescription } from '@stc/catalog';
+import type { SchemeSource } from '@stc/catalog/node';
+import { InputError, LIMITS } from '@stc/core';
+import { z } from 'zod';
+import type { Layout } from '../frame/layout.js';
+import { LINK_VERSION, MAX_FILE_BYTES } from '../frame/packet.js';
+import { parseDatatype, type Datatype } from './datatype.js';
+
+const FORMAT = 'stc-link';
+
+/** The fields of the `stc` namespace. They hold neither the channel nor the payload. */
+export interface LinkFields {
+  /** `sent` has a channel for each transmit antenna; `received`, one for each receive antenna. */
+  readonly stage: 'sent' | 'received';
+  readonly scheme: SchemeSource;
+  readonly layout: Layout;
+  readonly frames: number;
+  readonly bytes: number;
+}
+
+/** What we use of a `.sigmf-meta` file. */
+export interface Metadata {
+  readonly datatype: Datatype;
+  readonly channels: number;
+  readonly sampleRate?: number;
+  /** The data file's name, where it is not the usual one. */
+  readonly dataset?: string;
+  readonly headerBytes: number;
+  readonly trailingBytes: number;
+  /** Absent from other people's captures. */
+  readonly link?: LinkFields;
+}
+
+const count = z.int().min(0);
+const uses = z.int().min(1).max(LIMITS.frameLength);
+
+const coreSchema = z.object({
+  global: z.looseObject({
+    'core:datatype': z.string(),
+    'core:version': z.string(),
+    'core:num_channels': z.number().default(1),
+    'core:sample_rate': z.number().positive().optional(),
+    'core:dataset': z
+      .string()
+      .regex(/^[^/\\]+$/, 'expected a name without a folder')
+      .optional(),
+    'core:trailing_bytes': count.default(0),
+  }),
+  captures: z.array(z.object({ 'core:header_bytes': count.default(0) })).default([]),
+});
+
+const linkSchema = z.object({
+  'stc:format': z.literal(FORMAT),
+  'stc:version': z.literal(LINK_VERSION),
+  'stc:stage': z.enum(['sent', 'received']),
+  'stc:frames': z.int().min(1),
+  'stc:bytes': count.max(MAX_FILE_BYTES),
+  'stc:layout': z.object({
+    tx: z.int().min(1).max(LIMITS.antennas),
+    pilots: uses,
+    frameLength: uses,
+    codewordLength: uses,
+    energy: z.number().positive(),
+    bpcu: z.number().positive(),
+  }),
+  // The catalog checks a description when it builds the scheme.
+  'stc:scheme': z.union([
+    z.object({ description: z.custom<SchemeDescription>((value) => value instanceof Object) }),
+    z.object({ module: z.object({ name: z.string(), sha256: z.string() }) }),
+  ]),
+});
+
+function check<T>(schema: z.ZodType<T>, value: unknown, name: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const field = path.length > 0 ? `"${path.join('.')}"` : 'the file';
+  const cause = message.endsWith('received undefined') ? 'is missing' : `is wrong (${message})`;
+  throw new InputError(`${name} is not usable SigMF metadata: ${field} ${cause}.`);
+}
+
+function parseLinkFields(global: Record<string, unknown>, name: string): LinkFields | undefined {
+  if (global['stc:format'] === undefined) return undefined;
+  const version = global['stc:version'];
+  if (typeof version === 'number' && version > LINK_VERSION) {
+    throw new InputError(
+      `${name} is of ${FORMAT} version ${version}, but this release reads version ${LINK_VERSION}. Use a newer release.`,
+    );
+  }
+  const fields = check(linkSchema, global, name);
+  return {
+    stage: fields['stc:stage'],
+    scheme: fields['stc:scheme'],
+    layout: fields['stc:layout'],
+    frames: fields['stc:frames'],
+    bytes: fields['stc:bytes'],
+  };
+}
+
+/** Reads the text of a `.sigmf-meta` file, which errors call `name`. Other namespaces are ignored. */
+export function parseMetadata(text: string, name: string): Metadata {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    const cause = text.trim() ? (error as Error).message.replace(/\s+/g, ' ') : 'it is empty';
+    throw new InputError(`${name} is truncated or is not JSON: ${cause}.`);
+  }
+  const { global, captures } = check(coreSchema, json, name);
+  const channels = global['core:num_channels'];
+  if (!Number.isInteger(channels) || channels < 1 || channels > LIMITS.antennas) {
+    throw new InputError(
+      `${name} has a wrong channel count: core:num_channels is ${channels}, and a link has 1 to ${LIMITS.antennas} antennas.`,
+    );
+  }
+  if (captures.slice(1).some((capture) => capture['core:header_bytes'] > 0)) {
+    throw new InputError(
+      `${name} has headers between its captures. Cut them out of the data first.`,
+    );
+  }
+  return {
+    datatype: parseDatatype(global['core:datatype']),
+    channels,
+    sampleRate: global['core:sample_rate'],
+    dataset: global['core:dataset'],
+    headerBytes: captures[0]?.['core:header_bytes'] ?? 0,
+    trailingBytes: global['core:trailing_bytes'],
+    link: parseLinkFields(global, name),
+  };
+}
+
+/** The metadata of a recording that we write. Its samples are always `cf32_le`. */
+export interface WrittenMetadata {
+  readonly channels: number;
+  readonly description: string;
+  readonly sampleRate?: number;
+  readonly link: LinkFields;
+}
+
+export function formatMetadata({
+  channels,
+  description,
+  sampleRate,
+  link,
+}: WrittenMetadata): string {
+  const global = {
+    'core:datatype': 'cf32_le',
+    'core:version': '1.2.5',
+    'core:num_channels': channels,
+    'core:sample_rate': sampleRate,
+    'core:description': description,
+    'core:recorder': 'stc',
+    'core:extensions': [{ name: 'stc', version: `${LINK_VERSION}.0.0`, optional: true }],
+    'stc:format': FORMAT,
+    'stc:version': LINK_VERSION,
+    'stc:stage': link.stage,
+    'stc:frames': link.frames,
+    'stc:bytes': link.bytes,
+    'stc:layout': link.layout,
+    'stc:scheme': link.scheme,
+  };
+  const metadata = { global, captures: [{ 'core:sample_start': 0 }], annotations: [] };
+  // A description's tables would take a line for each number.
+  const text = JSON.stringify(metadata, null, 2).replace(/\[\n[-+\d.e,\s]+\]/g, (list) =>
+    list.replace(/\s+/g, ''),
+  );
+  return `${text}\n`;
+}

@@ -16,7 +16,9 @@ const ALPHABETS: LabelledAlphabet[] = [
 
 const pointsOf = (alphabet: LabelledAlphabet): number[][] =>
   'points' in alphabet
-    ? Array.from({ length: alphabet.size }, (_, i) => [...alphabet.points.slice(2 * i, 2 * i + 2)])
+    ? Array.from({ length: alphabet.points.length / 2 }, (_, i) => [
+        ...alphabet.points.slice(2 * i, 2 * i + 2),
+      ])
     : alphabet.map((value) => [value]);
 
 /** Every point with its bits. */

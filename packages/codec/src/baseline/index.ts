@@ -1,9 +1,26 @@
-import { InputError } from '@stc/core';
+import { InputError, type LatticeSignalSet } from '@stc/core';
+import type { BaselineName } from '@stc/sphere-decoder';
 import type { DecoderSetup, FrameDecoder } from '../decode/frame-decoder.js';
+import { cosetwiseDecoder } from './cosetwise-decoder.js';
 
-export function baselineDecoder(
-  name: 'zf' | 'mmse' | 'sic' | 'k-best',
-  setup: DecoderSetup,
-): FrameDecoder {
-  throw new InputError(`${name} cannot decode ${setup.scheme.name}.`);
+/** An approximate decoder, for the schemes on which it is defined. */
+export function baselineDecoder(name: BaselineName, setup: DecoderSetup): FrameDecoder {
+  const { scheme, signals, rx } = setup;
+  if (signals.kind !== 'lattice') {
+    throw new InputError(
+      `${name} needs an inner code on QAM, and ${scheme.name} lists its codewords. Use --decoder ml.`,
+    );
+  }
+  if (name === 'zf') requireEnoughEquations(signals, rx);
+  return cosetwiseDecoder(name, { ...setup, signals });
+}
+
+function requireEnoughEquations({ constellations, uses }: LatticeSignalSet, rx: number): void {
+  const sizes = constellations.flatMap(({ grid }) => [grid!.columns, grid!.rows]);
+  const unknowns = sizes.filter((size) => size > 1).length;
+  if (2 * rx * uses >= unknowns) return;
+  throw new InputError(
+    `Zero forcing needs an equation for each of ${unknowns} unknowns, and has ${2 * rx * uses}. ` +
+      `Use --rx ${Math.ceil(unknowns / (2 * uses))}, or --decoder mmse.`,
+  );
 }

@@ -4,7 +4,7 @@ import { InputError, requireFinite, type Constellation } from '@stc/core';
  * The values of one symbol, in the order of their labels: 2, 4, 8, … real numbers for one column,
  * or a constellation for two, its real part first. A label's top bit is the symbol's first.
  */
-export type LabelledAlphabet = readonly number[] | Constellation;
+export type LabelledAlphabet = readonly number[] | Pick<Constellation, 'points'>;
 
 /** What the choice of a value in one column tells about the bits of its symbol. */
 export interface ColumnLabels {

@@ -36,6 +36,11 @@ export interface SoftDetector {
   readonly priors: Float64Array;
   /** A posteriori, so they include the priors. Symbols come in order, each from its top bit. */
   readonly llrs: Float64Array;
+  /**
+   * The least |y − G u|² / N0 of the last search, plus |prior| for each bit of u that goes against
+   * its prior. It leaves out the part of y that no u can explain.
+   */
+  readonly metric: number;
   prepare(): void;
   /** Fills `llrs`. Returns false if the search ran out of nodes, and they are not exact. */
   detect(n0: number): boolean;
@@ -66,6 +71,9 @@ export function createSoftDetector(options: SoftDetectorOptions): SoftDetector {
     received,
     priors,
     llrs,
+    get metric() {
+      return hypotheses.best;
+    },
     prepare() {
       scale = copyScaled(matrix, basis);
       factor.update();

@@ -418,6 +418,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/d3-scale':
         specifier: ^4.0.9

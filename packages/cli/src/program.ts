@@ -24,7 +24,9 @@ export async function run(args: string[]): Promise<void> {
     .description('Space-time coded modulation over multi-antenna fading channels.')
     .version(VERSION)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'stc:')) })
+    .configureOutput({
+      outputError: (text, write) => write(hidePasswords(text).replace(/^error:/, 'stc:')),
+    })
     .addHelpText('after', '\nRun "stc COMMAND --help" for its flags and an example.');
   for (const register of GROUPS) register(program);
   try {
@@ -34,10 +36,15 @@ export async function run(args: string[]): Promise<void> {
   }
 }
 
+/** A message may quote a mistyped argument. */
+function hidePasswords(text: string): string {
+  return text.replace(/:\/\/.*@/g, '://');
+}
+
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
   if (name === 'AbortError') return INTERRUPTED;
-  note(`stc: ${process.env.STC_DEBUG ? stack : message}`);
+  note(hidePasswords(`stc: ${process.env.STC_DEBUG ? stack : message}`));
   return isInputError(error) ? BAD_INPUT : 1;
 }

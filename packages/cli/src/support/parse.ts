@@ -1,14 +1,10 @@
 import { InputError } from '@stc/core';
 
-/** The most points in one sweep. */
-const MOST_POINTS = 10_000;
+export { parseSnrList } from '@stc/sim/snr';
 
-const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-
-/** Unlike `Number`, gives NaN for empty text, hexadecimal and infinities. */
+/** `Number` alone would read empty text as 0, and take hexadecimal. */
 function decimal(text: string): number {
-  const plain = text.trim().replace(/^\u2212/, '-');
-  return DECIMAL.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : NaN;
+  return /^\s*[-+.\d][-+.\de]*\s*$/i.test(text) ? Number(text) : NaN;
 }
 
 /** Makes the parser of a flag that takes a finite number. */
@@ -19,7 +15,7 @@ export function numberOption(
 ): (text: string) => number {
   return (text) => {
     const value = decimal(text);
-    if (value >= least && value <= most) return value;
+    if (Number.isFinite(value) && value >= least && value <= most) return value;
     throw new InputError(`${flag} must be a number${bounds(least, most)}, not "${text}".`);
   };
 }
@@ -37,30 +33,4 @@ export function integerOption(flag: string, least = 1, most = Infinity): (text: 
 function bounds(least: number, most: number): string {
   if (most < Infinity) return ` from ${least} to ${most}`;
   return least > -Infinity ? ` of at least ${least}` : '';
-}
-
-/** Reads `20`, `18,20`, `16:2:24` (first, step, last), `16:24`, or a list of these, in dB. */
-export function parseSnrList(text: string): number[] {
-  const refuse = (cause: string): never => {
-    throw new InputError(`--snr "${text}" ${cause}. Write 20, or 18,20, or first:step:last.`);
-  };
-  const values: number[] = [];
-  for (const item of text.split(',')) {
-    const parts = item.split(':').map(decimal);
-    if (parts.length > 3 || parts.some(Number.isNaN)) refuse('is not a number, list or range');
-    const [first, last] = [parts[0], parts[parts.length - 1]];
-    const step = parts.length === 3 ? parts[1] : 1;
-    if (step === 0) refuse('has a step of 0');
-    const count = Math.floor((last - first) / step + 1e-9) + 1;
-    if (count < 1) refuse(`never gets from ${first} to ${last} in steps of ${step}`);
-    if (parts.length === 3 && count === 1 && first !== last) {
-      refuse(`has a step, ${step}, that is longer than the range`);
-    }
-    if (values.length + count > MOST_POINTS) {
-      throw new InputError(`--snr "${text}" has over ${MOST_POINTS} points. Take a larger step.`);
-    }
-    // Rounding makes 0:0.1:1 hold the same 0.3 that a user would type.
-    for (let i = 0; i < count; i++) values.push(Number((first + i * step).toFixed(10)) + 0);
-  }
-  return [...new Set(values)].sort((a, b) => a - b);
 }

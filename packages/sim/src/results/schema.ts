@@ -58,6 +58,9 @@ const run = z.object({
   rx: count,
   bpcu: amount,
   rate: amount,
+  frameLength: count,
+  frameBits: count,
+  frameCodewords: count,
   snrAs: z.enum(['rx', 'ebn0', 'gst']),
   importance: z.boolean(),
   setup: z.object({

@@ -1,5 +1,5 @@
 import type { SnrConvention } from '@stc/channel';
-import type { Setup } from '../job.js';
+import type { Setup } from '../run/runner.js';
 import type { Proposal } from '../importance/proposal.js';
 
 /** Frame, codeword or bit error rate. */
@@ -84,6 +84,10 @@ export interface SimulatedCurve {
   bpcu: number;
   /** True bits per channel use, after tail, pilots and prefixes. */
   rate: number;
+  /** Channel uses, payload bits, and codewords that carry payload, in one frame. */
+  frameLength: number;
+  frameBits: number;
+  frameCodewords: number;
   snrAs: SnrConvention;
   importance: boolean;
   setup: Setup;

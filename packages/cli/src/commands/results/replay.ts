@@ -1,0 +1,62 @@
+import { InputError } from '@stc/core';
+import { replayFrame, type Replay, type ReplayOptions } from '@stc/sim';
+import { loadModules, readResults } from '@stc/sim/node';
+import { formatRate, print, printJson } from '../../support/output.js';
+import { keepStdoutClean } from '../simulate/session.js';
+
+const CODEWORDS_SHOWN = 20;
+
+interface ReplayFlags extends Pick<ReplayOptions, 'frame' | 'decoder'> {
+  scheme?: string;
+  snr?: number;
+  module?: string[];
+  json?: boolean;
+}
+
+export async function replay(file: string, flags: ReplayFlags): Promise<void> {
+  keepStdoutClean();
+  const curves = readResults(file).curves.filter(({ points }) => points.length > 0);
+  if (curves.length === 0) throw new InputError(`${file} holds no points yet.`);
+  const curve =
+    flags.scheme === undefined ? curves[0] : curves.find(({ scheme }) => scheme === flags.scheme);
+  if (!curve) {
+    throw new InputError(
+      `${file} has no curve of ${flags.scheme}, only: ${curves.map(({ scheme }) => scheme).join(', ')}.`,
+    );
+  }
+  const { snrDb } = curve.points.findLast(({ frameErrors }) => frameErrors > 0) ?? curve.points[0];
+  const modules = await loadModules(flags.module ?? []);
+  const frame = replayFrame(curve, { ...flags, snrDb: flags.snr ?? snrDb, modules });
+  if (flags.json) printJson({ format: 'stc-replay', version: 1, ...frame });
+  else print(describe(frame).join('\n'));
+}
+
+function describe(frame: Replay): string[] {
+  const { wrongCodewords: wrong, sentDistance, decidedDistance, n0, tx, rx, gains } = frame;
+  const shown =
+    wrong.slice(0, CODEWORDS_SHOWN).join(', ') + (wrong.length > CODEWORDS_SHOWN ? ', …' : '');
+  const entry = (at: number): string => {
+    const [re, im] = gains.slice(2 * at, 2 * at + 2).map((part) => part.toExponential(3));
+    return `${re}${im.startsWith('-') ? '' : '+'}${im}j`.padStart(21);
+  };
+  const row = (r: number): string =>
+    Array.from({ length: tx }, (_, t) => entry(r * tx + t)).join(' ');
+  return [
+    `${frame.scheme} at ${frame.snrDb} dB, frame ${frame.frame}, decoder ${frame.decoder}, N0 ${formatRate(n0)}`,
+    `Channel${gains.length > 2 * rx * tx ? ', in the first block' : ''} (a row for each receive antenna):`,
+    ...Array.from({ length: rx }, (_, r) => row(r)),
+    ...(frame.weight === undefined ? [] : [`Importance weight: ${formatRate(frame.weight)}`]),
+    `Wrong bits: ${frame.bitErrors} of ${frame.sentBits.length}${wrong.length > 0 ? `, in codewords ${shown}` : ''}`,
+    `Squared distance over N0: ${(sentDistance / n0).toFixed(3)} to what was sent, ${(decidedDistance / n0).toFixed(3)} to the decision`,
+    verdict(frame),
+  ];
+}
+
+function verdict({ bitErrors, searchLimitHit, sentDistance, decidedDistance }: Replay): string {
+  if (bitErrors === 0) return 'The frame is decoded correctly.';
+  if (searchLimitHit)
+    return 'The search hit its node limit, so the decision may not be the nearest frame.';
+  return decidedDistance <= sentDistance * (1 + 1e-12)
+    ? 'The decision is no farther than the sent frame, so an exact decoder fails here too.'
+    : 'The sent frame is nearer than the decision, as this payload encodes.';
+}

@@ -1,0 +1,28 @@
+import type { SimulatedPoint } from '@stc/sim';
+import { loadModules, readResults, repeatCampaign } from '@stc/sim/node';
+import { note } from '../../support/output.js';
+import type { RunFlags } from '../simulate/run-options.js';
+import { keepStdoutClean, runAndReport } from '../simulate/session.js';
+
+const counts = ({ frames, frameErrors, bitErrors }: SimulatedPoint): string =>
+  `${frameErrors} frame errors and ${bitErrors} bit errors in ${frames} frames`;
+
+export async function rerun(file: string, flags: RunFlags & { module?: string[] }): Promise<void> {
+  keepStdoutClean();
+  const { module: paths = [] } = flags;
+  const { curves } = readResults(file);
+  const modules = await loadModules(paths);
+  const again = await runAndReport(flags, [file, ...paths], (options) =>
+    repeatCampaign(curves, { ...options, modules }),
+  );
+  if (process.exitCode) return;
+  const differences = curves.flatMap(({ scheme, points }, i) =>
+    points.flatMap((point) => {
+      const repeat = again.curves[i].points.find(({ snrDb }) => snrDb === point.snrDb)!;
+      if (counts(repeat) === counts(point)) return [];
+      return `${scheme} at ${point.snrDb} dB has ${counts(point)} in the file, and now gives ${counts(repeat)}.`;
+    }),
+  );
+  if (differences.length > 0) throw new Error(`The counts differ.\n${differences.join('\n')}`);
+  note(`Every count equals that in ${file}.`);
+}

@@ -1,0 +1,45 @@
+import type { Progress, SimulatedCurve } from '@stc/sim';
+import { note } from '../../support/output.js';
+import { formatMeasure } from './report.js';
+
+/** How often a log file, which cannot be redrawn, gets a line about a long point. */
+const LOG_MS = 15_000;
+
+export interface ProgressDisplay {
+  show(progress: Progress): void;
+  clear(): void;
+  /** The curves as last shown. */
+  curves(): SimulatedCurve[];
+}
+
+/** On standard error: a line for each finished point, and one that is redrawn for the point under way. */
+export function progressDisplay(): ProgressDisplay {
+  const { stderr } = process;
+  const live = stderr.isTTY && process.env.TERM !== 'dumb';
+  const latest = new Map<unknown, SimulatedCurve>();
+  let logged = Date.now();
+  const clear = (): void => void (live && stderr.write('\r\x1b[K'));
+  return {
+    clear,
+    curves: () => [...latest.values()],
+    show({ curve, point, fraction, secondsLeft }) {
+      latest.set(curve.setup, curve);
+      const place = `${curve.scheme} at ${point.snrDb} dB`;
+      const counts = `${point.frameErrors} errors in ${point.frames} frames`;
+      const left = secondsLeft === undefined ? '' : `, ${formatDuration(secondsLeft)} left`;
+      const status = `${place}: ${Math.floor(100 * fraction)}%${left}, ${counts}`;
+      clear();
+      if (point.stop !== 'interrupted')
+        note(`${place}: FER ${formatMeasure(point, 'fer')}, ${counts}`);
+      else if (live) return void stderr.write(status.slice(0, (stderr.columns || 80) - 1));
+      else if (Date.now() - logged >= LOG_MS) note(status);
+      else return;
+      logged = Date.now();
+    },
+  };
+}
+
+function formatDuration(seconds: number): string {
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

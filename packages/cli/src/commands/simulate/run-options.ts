@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { integerOption } from '../../support/parse.js';
+
+/** Where a simulation runs, and where its results go. None of these changes a count. */
+export interface RunFlags {
+  threads?: number;
+  redis?: string;
+  out?: string;
+  force?: boolean;
+  plot?: string;
+  json?: boolean;
+}
+
+export function addRunOptions(command: Command): Command {
+  return command
+    .option(
+      '--threads <n>',
+      'worker threads (default: one for each core)',
+      integerOption('--threads'),
+    )
+    .option('--redis <url>', 'run on the "stc worker" processes of this server')
+    .option('--out <file>', 'save to a .json or .csv file as the run goes, and resume from it')
+    .option('--force', 'replace whatever --out holds')
+    .option('--plot <file>', 'draw the curves in a .svg or .png file')
+    .option('--json', 'print JSON in place of the table');
+}

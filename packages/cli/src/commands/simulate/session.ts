@@ -1,0 +1,88 @@
+import { Console } from 'node:console';
+import { formatResults, type Results, type Runner, type SimulatedCurve } from '@stc/sim';
+import { resultsPaths, type CampaignOptions } from '@stc/sim/node';
+import { refuseOverwrite } from '../../support/files.js';
+import { interruptSignal } from '../../support/interrupt.js';
+import { note } from '../../support/output.js';
+import { VERSION } from '../../support/version.js';
+import { checkPlot, writePlot } from './plot.js';
+import { progressDisplay } from './progress.js';
+import { printReport, printWarnings } from './report.js';
+import type { RunFlags } from './run-options.js';
+
+type Simulated = Results<SimulatedCurve>;
+
+/** Sends what a user's module prints to standard error. */
+export function keepStdoutClean(): void {
+  globalThis.console = new Console(process.stderr);
+}
+
+/** This command line, without the server's address, which may hold a password. */
+export function recordedCommand(): string[] {
+  const words = ['stc', ...process.argv.slice(2)];
+  return words.map((word, i) =>
+    words[i - 1] === '--redis' ? 'URL' : word.replace(/^--redis=.*/s, '--redis=URL'),
+  );
+}
+
+/** Checks the outputs, runs a campaign under a progress display and Ctrl-C, and shows its results. */
+export async function runAndReport(
+  flags: RunFlags & { gainAt?: number },
+  inputs: string[],
+  campaign: (options: CampaignOptions) => Promise<Simulated>,
+): Promise<Simulated> {
+  const { threads, out, force, plot, gainAt } = flags;
+  const saved = out === undefined ? [] : resultsPaths(out);
+  for (const path of saved) refuseOverwrite(path, inputs);
+  if (plot !== undefined) checkPlot(plot, [...inputs, ...saved]);
+
+  const runner = flags.redis === undefined ? undefined : await connect(flags.redis);
+  const signal = interruptSignal();
+  const progress = progressDisplay();
+  const origin = { command: recordedCommand(), versions: { '@stc/cli': VERSION } };
+  let results: Simulated;
+  try {
+    results = await campaign({
+      threads,
+      runner,
+      out,
+      force,
+      signal,
+      ...origin,
+      onProgress: progress.show,
+    });
+  } catch (error) {
+    progress.clear();
+    keepFinishedWork(progress.curves(), flags);
+    throw error;
+  } finally {
+    await runner?.close?.();
+  }
+  progress.clear();
+
+  if (flags.json) process.stdout.write(formatResults(results));
+  else printReport(results.curves, gainAt);
+  printWarnings(results.curves);
+  if (signal.aborted) {
+    note(
+      out
+        ? `Interrupted. The same command resumes from ${out}.`
+        : 'Interrupted. With --out, a run can be resumed.',
+    );
+  }
+  if (plot !== undefined) await writePlot(plot, results.curves, gainAt);
+  return results;
+}
+
+async function connect(url: string): Promise<Runner> {
+  const cluster = (await import('@stc/cluster')) as unknown as {
+    redisRunner(url: string): Promise<Runner>;
+  };
+  return cluster.redisRunner(url);
+}
+
+/** After a fault, even a full disk, the counts so far still reach the screen. */
+function keepFinishedWork(curves: SimulatedCurve[], { json }: RunFlags): void {
+  if (!curves.some(({ points }) => points.some(({ frames }) => frames > 0))) return;
+  printReport(curves, undefined, json ? note : undefined);
+}

@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import { InputError, isInputError } from '@stc/core';
+import { curvesToCsv } from '../results/csv.js';
+import { difference } from '../results/difference.js';
+import { subtract } from '../results/frame-ranges.js';
+import { formatResults } from '../results/format.js';
+import type { Results, SimulatedCurve } from '../results/types.js';
+import { requireWritable, writeAtomically } from './files/write-atomically.js';
+import { lockFile } from './lock.js';
+import { readResults } from './read-results.js';
+
+/** A results file that this process alone may write. */
+export interface ResultsFile {
+  /** The curves that it held when it was opened. */
+  readonly curves: readonly SimulatedCurve[];
+  write(results: Results): Promise<void>;
+  close(): void;
+}
+
+/** The files that results saved as `path` occupy. A CSV cannot be resumed, so JSON goes beside it. */
+export function resultsPaths(path: string): string[] {
+  return /\.csv$/i.test(path) ? [`${path}.json`, path] : [path];
+}
+
+/** Locks a file and reads it. With `force`, whatever it holds is ignored, and will be replaced. */
+export async function openResultsFile(path: string, force = false): Promise<ResultsFile> {
+  const [json, csv] = resultsPaths(path);
+  if (/\.(svg|png|pdf)$/i.test(path)) {
+    throw new InputError(
+      `Results are saved as .json or .csv, not as ${path}. Use --plot for a picture.`,
+    );
+  }
+  for (const file of resultsPaths(path).reverse()) {
+    requireWritable(file);
+    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new InputError(`Cannot keep results in ${file}: it is not an ordinary file.`);
+    }
+  }
+  const lock = await lockFile(json);
+  try {
+    if (!force && csv && hasContent(csv) && !hasContent(json)) {
+      throw new InputError(`${csv} exists, without ${json} to resume from.`);
+    }
+    return {
+      curves: !force && hasContent(json) ? readResults(json).curves : [],
+      async write(results) {
+        lock.confirm();
+        await writeAtomically(json, formatResults(results));
+        if (csv) await writeAtomically(csv, curvesToCsv(results.curves));
+      },
+      close: lock.release,
+    };
+  } catch (error) {
+    lock.release();
+    throw isInputError(error) ? refusal(error.message) : error;
+  }
+}
+
+/** Writes results once. Without `force`, it refuses to replace frames that the results do not hold. */
+export async function saveResults(
+  path: string,
+  results: Results<SimulatedCurve>,
+  { force }: { force?: boolean } = {},
+): Promise<void> {
+  const file = await openResultsFile(path, force);
+  try {
+    const lost = file.curves.find((old) => !results.curves.some((curve) => includes(curve, old)));
+    if (lost) throw refusal(`${path} holds other frames of ${lost.scheme}.`);
+    await file.write(results);
+  } finally {
+    file.close();
+  }
+}
+
+function includes(curve: SimulatedCurve, old: SimulatedCurve): boolean {
+  const covered = new Map(curve.points.map(({ snrDb, frameRanges }) => [snrDb, frameRanges]));
+  return (
+    !difference(old, curve) &&
+    old.points.every(
+      ({ snrDb, frameRanges }) => subtract(frameRanges, covered.get(snrDb) ?? []).length === 0,
+    )
+  );
+}
+
+export function refusal(cause: string): InputError {
+  return new InputError(
+    `${cause} It is left as it is: choose another --out, or replace it with --force.`,
+  );
+}
+
+function hasContent(path: string): boolean {
+  return (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > 0;
+}

@@ -1,6 +1,6 @@
 import { InputError } from '@stc/core';
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { element, group, type Markup } from '../svg/markup.js';
+import { element, group, type Child, type Markup } from '../svg/markup.js';
 import { FAINT, INK, RULE } from '../svg/pens.js';
 import { line } from '../svg/shapes.js';
 import { text } from '../svg/text.js';
@@ -75,6 +75,22 @@ function powerOfTen(exponent: number): (string | Markup)[] {
   return ['10', element('tspan', { dy: -5, 'font-size': 9 }, String(exponent).replace('-', '−'))];
 }
 
+/** Lowers the b and the 0 of Eb/N0. */
+function withSubscripts(title: string): Child {
+  const lowered = (index: string): Markup => element('tspan', { dy: 3, 'font-size': 10 }, index);
+  const raised = (words: string): Markup => element('tspan', { dy: -3 }, words);
+  const [, before, after] = /^(.*)Eb\/N0(.*)$/.exec(title) ?? [];
+  return before === undefined
+    ? title
+    : [
+        `${before}E`,
+        lowered('b'),
+        raised('/N'),
+        lowered('0'),
+        raised(after.replace(/^ /, '\u00a0')),
+      ];
+}
+
 export function createAxes(
   series: readonly Series[],
   width: number,
@@ -123,7 +139,7 @@ export function createAxes(
           .map(([k, e]) =>
             text(-4, y(k * 10 ** e), [`${k}·`, powerOfTen(e)], { anchor: 'end', size: 10 }),
           ),
-      text(width / 2, height + 35, xTitle, { anchor: 'middle', size: 13 }),
+      text(width / 2, height + 35, withSubscripts(xTitle), { anchor: 'middle', size: 13 }),
       group(
         { transform: 'rotate(-90)' },
         text(-height / 2, -52, yTitle, { anchor: 'middle', size: 13 }),

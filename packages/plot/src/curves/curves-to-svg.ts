@@ -5,6 +5,7 @@ import { page } from '../svg/page.js';
 import { GREY } from '../svg/pens.js';
 import { shorten } from '../svg/text.js';
 import { createAxes } from './axes.js';
+import type { Segment } from './clip.js';
 import { compare, type CompareOptions } from './compare.js';
 import { drawGain, signedDb } from './gain-marks.js';
 import { drawLegend, penSample, type LegendRow } from './legend.js';
@@ -46,7 +47,8 @@ export async function curvesToSvg(
   );
   const pens = pensFor(series);
   const marks = series.map((one, i) => drawSeries(one, pens[i], axes));
-  if (gainAt) marks.push(drawGain(crossings, gainAt, axes));
+  const covered = (): Segment[] => marks.flatMap((one) => one.covered);
+  if (gainAt) marks.push(drawGain(crossings, gainAt, axes, covered()));
 
   // One gain is written on its arrow; several need a column.
   const isListed = crossings.filter((one) => one.gainDb !== undefined).length > 2;
@@ -63,8 +65,7 @@ export async function curvesToSvg(
   ) {
     rows.push({ sample: boundArrow([0, -5], GREY, 12), label: 'no errors: upper bound' });
   }
-  const covered = marks.flatMap((one) => one.covered);
-  const legend = drawLegend(rows, axes, covered, {
+  const legend = drawLegend(rows, axes, covered(), {
     top: axes.height + MARGIN.bottom + 4,
     left: MARGIN.left,
   });

@@ -35,9 +35,10 @@ export function drawLegend(
   const widest = (texts: string[]): number =>
     Math.max(0, ...texts.map((one) => textWidth(one, SIZE)));
   const figures = widest(rows.map((row) => (row.figure ? `   ${row.figure}` : '')));
-  const fixed = 3 * PAD + SAMPLE + figures;
-  const labels = rows.map((row) => shorten(row.label, axes.width + outside.left - fixed, SIZE));
-  const [width, height] = [fixed + widest(labels), rows.length * ROW + PAD];
+  const room = axes.width + outside.left - 3 * PAD - SAMPLE - figures;
+  const labels = rows.map((row) => shorten(row.label, room, SIZE));
+  const lines = rows.map((row, i) => textWidth(labels[i], SIZE) + (row.figure ? figures : 0));
+  const [width, height] = [3 * PAD + SAMPLE + Math.max(0, ...lines), rows.length * ROW + PAD];
 
   const corner = [
     [INSET, axes.height - height - INSET],
@@ -47,20 +48,28 @@ export function drawLegend(
     const fits = width + 2 * INSET <= axes.width && height + 2 * INSET <= axes.height;
     return fits && !covered.some((segment) => clipSegment(segment, box));
   });
-  const [x, y] = corner ?? [Math.min((axes.width - width) / 2, axes.width - width), outside.top];
+  const columns = corner
+    ? 1
+    : Math.min(
+        Math.ceil(rows.length / 2),
+        Math.max(1, Math.floor((axes.width + outside.left) / width)),
+      );
+  const perColumn = Math.ceil(rows.length / columns);
+  const total = width * Math.ceil(rows.length / perColumn);
+  const [x, y] = corner ?? [Math.min((axes.width - total) / 2, axes.width - total), outside.top];
   const markup = moved(
     x,
     y,
     corner && element('rect', { width, height, fill: '#fff', stroke: RULE, 'stroke-width': 0.8 }),
-    rows.map((row, i) => {
-      const middle = PAD / 2 + (i + 0.5) * ROW;
-      return [
-        moved(PAD + SAMPLE / 2, middle, row.sample),
-        text(2 * PAD + SAMPLE, middle, labels[i], { size: SIZE }),
-        row.figure &&
-          text(width - PAD, middle, row.figure, { size: SIZE, anchor: 'end', fill: GREY }),
-      ];
-    }),
+    rows.map((row, i) =>
+      moved(
+        width * Math.floor(i / perColumn),
+        PAD / 2 + ((i % perColumn) + 0.5) * ROW,
+        moved(PAD + SAMPLE / 2, 0, row.sample),
+        text(2 * PAD + SAMPLE, 0, labels[i], { size: SIZE }),
+        row.figure && text(width - PAD, 0, row.figure, { size: SIZE, anchor: 'end', fill: GREY }),
+      ),
+    ),
   );
-  return { markup, extraHeight: corner || rows.length === 0 ? 0 : height };
+  return { markup, extraHeight: corner || rows.length === 0 ? 0 : perColumn * ROW + PAD };
 }

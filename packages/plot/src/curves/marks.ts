@@ -22,10 +22,10 @@ export function pensFor(series: readonly Series[]): Pen[] {
 }
 
 /** The sign of an upper bound: an arrow that hangs from it. */
-export function boundArrow([x, y]: Position, colour: string, length = 17): Markup {
+export function boundArrow([x, y]: Position, colour: string, length = 20): Markup {
   return group(
     { class: 'bound', stroke: colour, 'stroke-width': 1.2 },
-    line([x - 6, y], [x + 6, y]),
+    line([x - 7, y], [x + 7, y]),
     line([x, y], [x, y + length - 4]),
     arrowhead([x, y], [x, y + length], colour),
   );
@@ -56,7 +56,7 @@ export function drawSeries(series: Series, style: Pen, axes: Axes): Marks {
     if (point.rate === 0) {
       covered.push([
         [x, y],
-        [x, y + 17],
+        [x, y + 20],
       ]);
       return [boundArrow([x, y], style.colour), style.marker(x, y, 22)];
     }

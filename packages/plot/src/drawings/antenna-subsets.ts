@@ -46,15 +46,24 @@ export function antennaSubsets(signals: TableSignalSet): AntennaSubsets[] {
   });
 }
 
-/** True when all antennas have the same subsets under the same numbers. */
-export function areAlike(antennas: readonly AntennaSubsets[]): boolean {
-  return new Set(antennas.map(({ subsets }) => subsets.map(subsetKey).join('|'))).size === 1;
+/** True when the antennas' subsets say more than a label does, and tell all labels apart. */
+export function subsetsNameLabels(antennas: readonly AntennaSubsets[]): boolean {
+  const labels = antennas[0].ofLabel.length;
+  const tuples = antennas[0].ofLabel.map((_, label) =>
+    String(antennas.map((one) => one.ofLabel[label])),
+  );
+  return (
+    antennas.every(({ subsets }) => subsets.length < labels) && new Set(tuples).size === labels
+  );
 }
 
-/** True when a label is a numeral whose digits are the antennas' subsets, the first on top. */
-export function labelsAreNumerals(antennas: readonly AntennaSubsets[]): boolean {
-  return antennas[0].ofLabel.every(
-    (_, label) =>
-      label === antennas.reduce((sum, one) => sum * one.subsets.length + one.ofLabel[label], 0),
-  );
+/** The antenna's subsets under the numbers that they have in `order`, if it holds just those. */
+export function renumbered(
+  antenna: AntennaSubsets,
+  order: AntennaSubsets['subsets'],
+): AntennaSubsets | undefined {
+  const numbers = new Map(order.map((rows, number) => [subsetKey(rows), number]));
+  const moved = antenna.subsets.map((rows) => numbers.get(subsetKey(rows)) ?? -1);
+  if (moved.length !== order.length || moved.includes(-1)) return undefined;
+  return { subsets: order, ofLabel: antenna.ofLabel.map((number) => moved[number]) };
 }

@@ -1,5 +1,6 @@
 import type { Partition, Scheme } from '@stc/core';
-import { antennaSubsets, labelsAreNumerals, membersOf } from './antenna-subsets.js';
+import { membersOf, subsetsNameLabels } from './antenna-subsets.js';
+import { numberedSubsets } from './numbering.js';
 
 /** How the drawings write a scheme's labels. */
 export interface Notation {
@@ -22,13 +23,9 @@ export function notationOf({ signals }: Scheme): Notation {
       meaning: 'names a coset, with one digit for each level of the partition',
     };
   }
-  const antennas = signals.kind === 'table' && signals.tx > 1 ? antennaSubsets(signals) : [];
+  const antennas = signals.kind === 'table' && signals.tx > 1 ? numberedSubsets(signals) : [];
   const kind = membersOf(signals) === 1 ? (signals.uses === 1 ? 'point' : 'codeword') : 'subset';
-  if (
-    antennas.length === 0 ||
-    antennas.some((one) => one.subsets.length === 1) ||
-    !labelsAreNumerals(antennas)
-  ) {
+  if (antennas.length === 0 || !subsetsNameLabels(antennas)) {
     return { write: String, meaning: `names a ${kind}` };
   }
   const separator = antennas.some((one) => one.subsets.length > 10) ? ',' : '';

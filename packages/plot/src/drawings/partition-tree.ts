@@ -79,8 +79,8 @@ export function drawPartitionTree(signals: LatticeSignalSet): Drawing {
         : 'The scheme uses the whole lattice, and does not split it.'),
     depth > 0 &&
       `Each level splits a coset into ${counted(ways, 'part')}. The bits of a digit choose which of the vectors h to add, mod 2, with h₁ for the top bit.`,
-    rows.some((row) => row.lattice.includes('(')) && '(n, k, d) is a binary code.',
-    `The determinant is the least det(XXᴴ) over differences within a coset${levels.at(-1)?.determinant ? `, and δ = ${fraction(unit)}` : ''}.`,
+    rows.some((row) => row.lattice.includes('(')) && '(n,\u00a0k,\u00a0d) is a binary code.',
+    `The determinant is the least det(${signals.uses < signals.tx ? 'XᴴX' : 'XXᴴ'}) over differences within a coset${levels.at(-1)?.determinant ? `, and δ\u00a0=\u00a0${fraction(unit)}` : ''}.`,
     !isExact && 'Only short differences were tried, so the true values may be lower.',
   ]
     .filter(Boolean)

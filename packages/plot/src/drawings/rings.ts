@@ -1,6 +1,7 @@
 import { qam4dRings } from '@stc/4d-qam-ri';
 import type { TableSignalSet } from '@stc/core';
 import { rowKey } from './antenna-subsets.js';
+import { qamUnit } from './numbering.js';
 import type { Point } from './plane.js';
 
 /** Point Q(ring, turn) is Q(ring, 0) after `turn` clockwise quarter turns. */
@@ -21,7 +22,7 @@ export function ringsOf(
   isTurnable: boolean,
 ): ((point: Point) => RingPlace) | undefined {
   if (uses !== 2 || !isTurnable) return undefined;
-  const unit = points.reduce((least, value) => Math.min(least, Math.abs(value)), Infinity);
+  const unit = qamUnit(points);
   const places = new Map(
     qam4dRings.flatMap((orbit, ring) =>
       orbit.map((point, turn) => [rowKey(point), { ring, turn }]),

@@ -1,61 +1,81 @@
 import type { TableSignalSet } from '@stc/core';
-import type { Child } from '../svg/markup.js';
-import { INK, pen } from '../svg/pens.js';
+import { element, group, type Child } from '../svg/markup.js';
+import { GREY, INK, pen, RULE } from '../svg/pens.js';
 import { arrowhead, circle, line, type Position } from '../svg/shapes.js';
-import { counted, subscript } from '../svg/text.js';
+import { counted, subscript, text } from '../svg/text.js';
 import type { Row } from './antenna-subsets.js';
 import type { Drawing } from './drawing.js';
-import { panelGrid, planeFor, pointsOf, type Plane } from './plane.js';
-import type { TableView } from './table-view.js';
+import { panelGrid, planeFor, pointsOf, type Plane, type Point } from './plane.js';
+import { COSET_NAMES, type RingPlace } from './rings.js';
+import { listed, namesOf, type TableView } from './table-view.js';
 
 const MOST = { panels: 64, members: 64, points: 256 };
+/** More arrows than this hide each other. */
+const LEGIBLE_ARROWS = 8;
 
-/** A panel for each subset of each antenna. A member of several channel uses is a chain of arrows. */
-export function drawSubsets(
-  signals: TableSignalSet,
-  { antennas, points, placeOf }: TableView,
-): Drawing {
+/** One way to show a subset in a square. */
+interface Style {
+  readonly side: number;
+  readonly meaning: string;
+  draw(rows: readonly Row[]): Child;
+}
+
+/** A panel for each subset of each antenna. */
+export function drawSubsets({ tx, uses }: TableSignalSet, view: TableView): Drawing {
+  const { antennas, placeOf } = view;
   const perAntenna = Math.floor(MOST.panels / antennas.length);
   const shown = antennas.map(({ subsets }) => subsets.slice(0, perAntenna));
   const members = Math.max(...shown.flat().map((rows) => rows.length));
-  const plane = planeFor(points, signals.uses > 1 && members > 8 ? 124 : 96, 10);
-  const dots =
-    points.length > MOST.points
-      ? []
-      : points.map((point) =>
-          circle(
-            plane.at(point),
-            signals.uses > 1 ? 1.6 : 2.5,
-            signals.uses > 1 ? { fill: '#8c8c8c' } : { fill: '#fff', stroke: '#8c8c8c' },
-          ),
-        );
+  const style =
+    placeOf && members > LEGIBLE_ARROWS ? pairTable(placeOf) : inPlane(view, uses, members);
 
-  const panels = shown.flatMap((subsets, antenna) =>
-    subsets.map((rows, number) => ({
-      heading: `${antennas.length > 1 ? `antenna ${antenna + 1}, ` : ''}S${subscript(number)}`,
-      content: [
-        plane.axes,
-        dots,
-        rows
-          .slice(0, MOST.members)
-          .map((row) =>
-            member(row, plane, placeOf ? pen(placeOf([row[0], row[1]]).ring).colour : INK),
-          ),
-      ],
-    })),
+  const panels = shown.flatMap((subsets, i) =>
+    subsets.map((rows, number) => {
+      const names = namesOf(view, antennas[i], number);
+      const name = view.isNumbered
+        ? `S${subscript(number)}`
+        : `label${names.length > 1 ? 's' : ''} ${listed(names)}`;
+      return {
+        heading: antennas.length > 1 ? `tx ${i + 1}: ${name}` : name,
+        content: style.draw(rows),
+      };
+    }),
   );
   const total = Math.max(...antennas.map((one) => one.subsets.length));
   const caption = [
-    `${counted(total, 'subset')} of ${counted(members, signals.uses > 1 ? `${2 * signals.uses}-D point` : 'point')}${signals.tx > 1 ? ' for each antenna' : ''}.`,
+    `${counted(total, 'subset')} of ${counted(members, 'point')}${uses > 1 ? ` in ${2 * uses}-D` : ''}${tx > 1 ? ', for each antenna' : ''}.`,
     total > perAntenna && `The first ${perAntenna} are drawn.`,
+    style.meaning,
+  ];
+  return {
+    ...panelGrid(panels, style.side, panels.length > 16 ? 8 : 4),
+    caption: caption.filter(Boolean).join(' '),
+  };
+}
+
+/** A member of one channel use is a dot, and one of several is a chain of arrows. */
+function inPlane({ points, placeOf }: TableView, uses: number, members: number): Style {
+  const plane = planeFor(points, members > LEGIBLE_ARROWS ? 124 : 100, 10);
+  const dot = (point: Point): Child =>
+    uses > 1
+      ? circle(plane.at(point), 1.6, { fill: '#8c8c8c' })
+      : circle(plane.at(point), 2.5, { fill: '#fff', stroke: '#8c8c8c' });
+  const colour = (row: Row): string => (placeOf ? pen(placeOf([row[0], row[1]]).ring).colour : INK);
+  const meaning = [
     members > MOST.members && `A panel holds the first ${MOST.members} members.`,
-    signals.uses > 1 &&
+    uses > 1 &&
       'An arrow leads from the value in one channel use to that in the next, and a loop marks a value that is sent twice.',
-    placeOf && 'Its colour tells the ring on which it starts.',
-  ]
-    .filter(Boolean)
-    .join(' ');
-  return { ...panelGrid(panels, plane.side, panels.length > 16 ? 8 : 4), caption };
+    placeOf && 'The colour tells the ring of the first value.',
+  ];
+  return {
+    side: plane.side,
+    meaning: meaning.filter(Boolean).join(' '),
+    draw: (rows) => [
+      plane.axes,
+      points.length <= MOST.points && points.map(dot),
+      rows.slice(0, MOST.members).map((row) => member(row, plane, colour(row))),
+    ],
+  };
 }
 
 function member(row: Row, plane: Plane, colour: string): Child {
@@ -76,4 +96,43 @@ function member(row: Row, plane: Plane, colour: string): Child {
       arrowhead(beside(from, 0), beside(to, -2), colour, 5),
     ];
   });
+}
+
+/** All 256 pairs of 16-QAM points as a table, sorted by coset and then by ring. */
+function pairTable(placeOf: (point: Point) => RingPlace): Style {
+  const [edge, cell] = [14, 7];
+  const side = edge + 16 * cell;
+  const letters = [...COSET_NAMES].sort();
+  const offset = ({ ring, turn }: RingPlace): number =>
+    edge + cell * (4 * letters.indexOf(COSET_NAMES[turn]) + ring);
+  const rules = [0, 4, 8, 12, 16].map((i) => edge + i * cell);
+  const frame = [
+    group(
+      { stroke: RULE, 'stroke-width': 0.7 },
+      rules.map((at) => [line([edge, at], [side, at]), line([at, edge], [at, side])]),
+    ),
+    letters.map((letter, i) => {
+      const style = { anchor: 'middle', size: 10, fill: GREY } as const;
+      return [
+        text(rules[i] + 2 * cell, 6, letter, style),
+        text(6, rules[i] + 2 * cell, letter, style),
+      ];
+    }),
+  ];
+  const square = (row: Row): Child => {
+    const [first, second] = pointsOf(row).map(placeOf);
+    return element('rect', {
+      x: offset(second) + 0.75,
+      y: offset(first) + 0.75,
+      width: cell - 1.5,
+      height: cell - 1.5,
+      fill: pen(first.ring).colour,
+    });
+  };
+  return {
+    side,
+    meaning:
+      'A square marks a pair of 16-QAM points: the first gives its row, and the second its column. Within each coset, the rings run from 0 to 3.',
+    draw: (rows) => [frame, rows.map(square)],
+  };
 }

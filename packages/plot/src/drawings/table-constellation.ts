@@ -8,16 +8,14 @@ import type { Drawing } from './drawing.js';
 import { withKey } from './key.js';
 import { panelGrid, planeFor, pointsOf, type Plane, type Point } from './plane.js';
 import { COSET_NAMES, type RingPlace } from './rings.js';
-import type { TableView } from './table-view.js';
+import { listed, namesOf, type TableView } from './table-view.js';
 
 const MOST_POINTS = 4096;
 const MOST_LABELLED = 256;
 
 /** The values that the antennas send: in rings for a 4-D code, and numbered where labels name them. */
-export function drawTablePoints(
-  signals: TableSignalSet,
-  { antennas, points, placeOf }: TableView,
-): Drawing {
+export function drawTablePoints(signals: TableSignalSet, view: TableView): Drawing {
+  const { antennas, points, placeOf } = view;
   if (points.length > MOST_POINTS) {
     throw new InputError(
       `The antennas send ${points.length} different values, and a drawing holds ${MOST_POINTS}.`,
@@ -28,27 +26,33 @@ export function drawTablePoints(
   const isNamed = signals.uses === 1 && points.length <= MOST_LABELLED;
   const panels = antennas.map((antenna, i) => ({
     heading: antennas.length > 1 ? `antenna ${i + 1}` : signals.tx > 1 ? 'each antenna' : '',
-    content: [plane.axes, pointMarks(antenna, plane, isNamed)],
+    content: [plane.axes, pointMarks(view, antenna, plane, isNamed)],
   }));
-  const meaning =
-    membersOf(signals) === 1 ? 'its number' : 'the numbers of the subsets that hold it';
+  const meaning = membersOf(signals) === 1 ? 'its number' : 'the number of its subset';
   const caption = isNamed
     ? `Each point stands over ${meaning}.`
     : `The ${counted(points.length, 'value')} that an antenna can send in one channel use.`;
   return { ...panelGrid(panels, plane.side, 2), caption };
 }
 
-function pointMarks({ subsets }: AntennaSubsets, plane: Plane, isNamed: boolean): Child {
+function pointMarks(
+  view: TableView,
+  antenna: AntennaSubsets,
+  plane: Plane,
+  isNamed: boolean,
+): Child {
   const holders = new Map<string, { point: Point; numbers: number[] }>();
-  subsets.forEach((rows, number) => {
+  antenna.subsets.forEach((rows, number) => {
     for (const point of rows.flatMap(pointsOf)) {
       if (!holders.has(rowKey(point))) holders.set(rowKey(point), { point, numbers: [] });
-      holders.get(rowKey(point))?.numbers.push(number);
+      holders
+        .get(rowKey(point))
+        ?.numbers.push(...(isNamed ? namesOf(view, antenna, number).slice(0, 4) : []));
     }
   });
   return [...holders.values()].map(({ point, numbers }) => {
     const [x, y] = plane.at(point);
-    const name = numbers.slice(0, 3).join(',') + (numbers.length > 3 ? '…' : '');
+    const name = listed(numbers);
     return [
       circle([x, y], holders.size > MOST_LABELLED ? 1.5 : 3.5),
       isNamed &&

@@ -18,19 +18,19 @@ export interface TrellisOptions extends DrawOptions {
 }
 
 const [LABEL_SIZE, LEADING, LABELS_PER_LINE, HEADING] = [10.5, 13, 16, 24];
-/** Up to this many inputs, each has a line style of its own. */
-const STYLED_INPUTS = 4;
+/** Up to this size, each input has a line style of its own. */
+const STYLED = { inputs: 4, states: 16 };
 
 /** One section of a scheme's trellis, with the labels of its branches, as the text of an SVG file. */
 export function trellisToSvg(scheme: Scheme, options: TrellisOptions = {}): string {
   const part = excerpt(scheme.trellis, options.from, options.states);
   const { sources, targets, inputs } = part;
   const notation = notationOf(scheme);
-  const isStyled = inputs > 1 && inputs <= STYLED_INPUTS;
+  const isStyled = inputs > 1 && inputs <= STYLED.inputs && sources.length <= STYLED.states;
   const isFanned = !isStyled && sources.length > 1;
 
   const cell =
-    7 +
+    9 +
     Math.max(
       ...sources.map(({ branches }) =>
         Math.max(...branches.map(({ label }) => textWidth(notation.write(label), LABEL_SIZE))),

@@ -11,8 +11,8 @@ export function isAff3ct(text: string): boolean {
 
 const cellsOf = (line: string): string[] => line.split(/\|+/).map((cell) => cell.trim());
 
-/** The table of an AFF3CT trace, whose columns vary by version, and its title if it has one. */
-export function readAff3ct(text: string): Table & { title?: string } {
+/** The table of an AFF3CT trace, whose columns vary by version, and what its preamble says. */
+export function readAff3ct(text: string): Table & { title?: string; channel?: string } {
   let header: string[] | undefined;
   const rows: Row[] = [];
   text.split('\n').forEach((source, i) => {
@@ -40,5 +40,11 @@ export function readAff3ct(text: string): Table & { title?: string } {
   });
   if (!header || !snrColumn(header))
     throw new InputError('this AFF3CT trace has no column of Eb/N0 or Es/N0.');
-  return { header, rows, title: /^[ \t]*title[ \t]*=(.*)$/im.exec(text)?.[1].trim() || undefined };
+  const channel = /^#\s*\* Channel\b.*\n#\s*\*\* Type\s*=\s*(\S+)/m.exec(text)?.[1].toLowerCase();
+  return {
+    header,
+    rows,
+    channel,
+    title: /^[ \t]*title[ \t]*=(.*)$/im.exec(text)?.[1].trim() || undefined,
+  };
 }

@@ -1,0 +1,46 @@
+import { InputError } from '@stc/core';
+import { z } from 'zod';
+import type { Series } from '../curves/series.js';
+
+const schema = z.object({
+  version: z.literal(1),
+  channel: z.string(),
+  rx: z.int(),
+  bpcu: z.number().positive(),
+  snrAs: z.enum(['rx', 'ebn0', 'gst']),
+  points: z.array(z.object({ snrDb: z.number(), probability: z.number().nonnegative() })),
+});
+
+export function isOutageFile(text: string): boolean {
+  return /^\s*\{/.test(text) && /"format"\s*:\s*"stc-outage"/.test(text);
+}
+
+/** What `stc outage --json` prints. */
+export function readOutageFile(text: string): Series {
+  let data: { version?: unknown };
+  try {
+    data = JSON.parse(text.trim());
+  } catch (error) {
+    throw new InputError(`the JSON is malformed (${(error as Error).message}).`);
+  }
+  if (typeof data.version === 'number' && data.version > 1) {
+    throw new InputError(
+      `it is stc-outage version ${data.version}, and this program reads version 1. Update it.`,
+    );
+  }
+  const { data: file, error } = schema.safeParse(data);
+  if (!file)
+    throw new InputError(
+      `it is damaged, at ${error.issues[0].path.join('.')}: ${error.issues[0].message}.`,
+    );
+  const { channel, rx, bpcu, snrAs } = file;
+  const points = file.points.map(({ snrDb, probability }) => ({ snrDb, rate: probability }));
+  return {
+    name: `outage, ${bpcu} bpcu`,
+    theory: true,
+    snrAs,
+    bpcu,
+    details: { channel, rx: `${rx} rx` },
+    points,
+  };
+}

@@ -1,7 +1,7 @@
-import { describeScheme } from '@stc/catalog';
-import { loadScheme } from '@stc/catalog/node';
+import { buildScheme, describeScheme } from '@stc/catalog';
+import { loadScheme, type SchemeSource } from '@stc/catalog/node';
 import { formatScheme } from '@stc/catalog/text';
-import type { Scheme } from '@stc/core';
+import type { InnerCode, Scheme } from '@stc/core';
 import { note, print, printJson } from '../../support/output.js';
 
 export interface ShowOptions {
@@ -13,8 +13,10 @@ export async function show(argument: string, { expand, json }: ShowOptions): Pro
   const { scheme, source } = await loadScheme(argument);
   const description =
     'description' in source && !expand ? source.description : describeScheme(scheme, { expand });
-  const isOwnInner = 'inner' in description && typeof description.inner !== 'string';
-  const remarks = isOwnInner ? normalisation(scheme) : [];
+  const scale = ownInnerCode(scheme, source)?.scale;
+  const remarks = scale
+    ? [`The inner code is scaled by ${figure(scale)} to normalise its energy.`]
+    : [];
   if (json) {
     remarks.forEach(note);
     return printJson(description);
@@ -27,11 +29,15 @@ function summary({ bpcu, signals, trellis, energy }: Scheme): string {
   return `bpcu ${figure(bpcu)}, transmit antennas ${signals.tx}, states ${trellis.states}, energy per channel use ${figure(energy)}`;
 }
 
-function normalisation({ signals }: Scheme): string[] {
-  if (signals.kind !== 'lattice') return [];
-  return [
-    `The inner code as first given is scaled by ${figure(signals.inner.scale)} to normalise its energy.`,
-  ];
+/** The inner code, if the user wrote it rather than named it. */
+function ownInnerCode({ signals }: Scheme, source: SchemeSource): InnerCode | undefined {
+  if ('description' in source) {
+    const { description } = source;
+    if (!('inner' in description) || typeof description.inner === 'string') return undefined;
+    // On PSK a scheme keeps only its list of codewords. On QAM it keeps the inner code.
+    ({ signals } = buildScheme({ inner: description.inner, constellation: '4-QAM' }));
+  }
+  return signals.kind === 'lattice' ? signals.inner : undefined;
 }
 
 function figure(value: number): number {

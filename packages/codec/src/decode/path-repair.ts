@@ -4,13 +4,10 @@ import type { DecoderSetup } from './frame-decoder.js';
 import { plainListViterbi, type ListViterbi } from './list-viterbi.js';
 import { tunedListViterbi } from './tuned-list-viterbi.js';
 
-// These set the speed, and cannot change a decision. Reaches are in units of the noise variance
-// of one real dimension, as the nearest points' own distances show it.
-const T = (globalThis as { T?: number[] }).T ?? [3, 6, 1.5, 0];
-/** Steps whose margin is below this are listed before the first pass. */
-const WEAK_MARGIN = T[0];
-const FIRST_REACH = T[1];
-const GROWTH = T[2];
+// These two set the speed, and cannot change a decision.
+/** How far a step's first list reaches, in noise variances of one real dimension. */
+const FIRST_REACH = 9;
+const GROWTH = 1.5;
 
 /** Pushes a radius past rounding error, so that a point which lies on it is inside. */
 const beyond = (radius: number): number => radius * (1 + 1e-9) + Number.MIN_VALUE;
@@ -44,21 +41,19 @@ export class PathRepair {
     const { viterbi, sphere, isExhausted } = this;
     const { bounds, entries } = viterbi;
     const steps = bounds.length;
+    // The nearest points' own distances show the size of the noise.
     let sum = 0;
     for (let step = 0; step < steps; step++) sum += sphere.distances[step];
     const noise = sum / (steps * this.dimension);
 
     isExhausted.fill(0);
-    for (let step = 0; step < steps; step++) {
-      if (sphere.margins[step] < WEAK_MARGIN * noise) this.list(step, FIRST_REACH * noise);
-      else this.listNearestAlone(step);
-    }
+    for (let step = 0; step < steps; step++) this.listNearestAlone(step);
     for (let firstChanged = 0; firstChanged < steps;) {
       viterbi.run(firstChanged);
       firstChanged = steps;
       for (let step = steps - 1; step >= 0; step--) {
         if (entries[step] >= 0 || isExhausted[step]) continue;
-        this.list(step, Math.max(FIRST_REACH * noise, GROWTH * bounds[step] + T[3] * noise));
+        this.list(step, Math.max(FIRST_REACH * noise, GROWTH * bounds[step]));
         firstChanged = step;
       }
     }

@@ -62,61 +62,62 @@ function lesser(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
+// @inline
+function clamp(value: f64, low: i32, high: i32): f64 {
+  const atLeast = f64x2.pmax(f64x2.splat(<f64>low), f64x2.splat(value));
+  return f64x2.extract_lane(f64x2.pmin(atLeast, f64x2.splat(<f64>high)), 0);
+}
+
+/** Writes the centres of the levels below, given this level's value. */
+// @inline
+function moveCentres(row: usize, lower: usize, bytes: i32, shares: usize, value: f64): void {
+  const values = f64x2.splat(value);
+  let at = 0;
+  do {
+    v128.store(
+      lower + at,
+      f64x2.sub(v128.load(row + at), f64x2.mul(v128.load(shares + at), values)),
+    );
+  } while ((at += 16) < bytes);
+}
+
 /** `row` is the address of the level's centres, and `own` the offset of its own one among them. */
 function visit(level: Level, own: i32, row: usize, above: f64, syndrome: i32): void {
   const centre = load<f64>(row + own);
   const first = level.first;
   let low = level.narrowedBy >= 0 && isNarrowed(level.narrowedBy) ? level.corner : 0;
-  const high = level.top - low;
+  let high = level.top - low;
   const rule = level.rule;
-  const step = 1 + <i32>(rule != 0);
-
-  // `down` starts at the last value below the centre, give or take a tie that the loop settles.
-  const inRange = f64x2.pmin(
-    f64x2.pmax(f64x2.splat(-1), f64x2.splat(centre - first - 0.5)),
-    f64x2.splat(<f64>high),
-  );
-  let down = i32x4.extract_lane(f64x2.add(inRange, f64x2.splat(ROUNDER)), 0);
-  down = max<i32>(down, low - 1);
-  if (rule != 0) {
+  let step = 1;
+  let place: f64;
+  if (rule == 0) {
+    place = clamp(ceil<f64>(centre - first - 0.5), low, high);
+  } else {
     const parity = popcnt<i32>(rule & (syndrome ^ wanted));
-    down -= (down ^ parity) & 1;
+    low += (low ^ parity) & 1;
+    high -= (high ^ parity) & 1;
+    if (low > high) return;
+    step = 2;
+    place = clamp(<f64>low + 2 * ceil<f64>(0.5 * (centre - first - <f64>low) - 0.5), low, high);
   }
-  let up = down + step;
-
+  // The next level waits only for `value`; the index follows beside it.
+  let value = first + place;
+  let index = <i32>reinterpret<i64>(place + ROUNDER);
+  let down = index - step;
+  let up = index + step;
   let tries = -1;
   if (level.isSliced)
     tries = 1 + <i32>(labelMask > 0 && rule == 0 && (level.syndrome & labelMask) != 0);
 
-  while (((<i32>(down >= low)) | (<i32>(up <= high))) != 0) {
-    const isDownNearer = centre - (first + <f64>down) <= first + <f64>up - centre;
-    const goesDown = (<i32>(up > high)) | ((<i32>(down >= low)) & (<i32>isDownNearer));
-    const index = up + ((down - up) & -goesDown);
-    down -= step & -goesDown;
-    up += step & (goesDown - 1);
-
-    const value = first + <f64>index;
-    const error = centre - value;
-    const distance = above + level.weight * error * error;
-    if (tries == 0 && labelMask > 0) return;
-    if (tries-- == 0 || !(distance < radius)) {
-      bound = lesser(bound, distance);
-      return;
-    }
+  let error = centre - value;
+  let distance = above + level.weight * error * error;
+  while (distance < radius) {
     if (--nodesLeft < 0) return;
-
     store<i32>(indices + (level.column << 2), index);
     const next = syndrome ^ (level.syndrome & -(index & 1));
     if (own > 0) {
       const lower = row - (stride << 3);
-      const shares = level.coupling;
-      const values = f64x2.splat(value);
-      for (let at = 0; at < own; at += 16) {
-        v128.store(
-          lower + at,
-          f64x2.sub(v128.load(row + at), f64x2.mul(v128.load(shares + at), values)),
-        );
-      }
+      moveCentres(row, lower, own, level.coupling, value);
       visit(changetype<Level>(changetype<usize>(level) - RECORD), own - 8, lower, distance, next);
     } else if ((next & mask) == wanted) {
       radius =
@@ -124,5 +125,19 @@ function visit(level: Level, own: i32, row: usize, above: f64, syndrome: i32): v
           ? reachNearest(distance, next)
           : reachLabel(distance, next & labelMask, radius);
     }
+
+    if (((<i32>(down < low)) & (<i32>(up > high))) != 0) return;
+    const isDownNearer = centre - (first + <f64>down) <= first + <f64>up - centre;
+    const goesDown = (<i32>(up > high)) | ((<i32>(down >= low)) & (<i32>isDownNearer));
+    index = up + ((down - up) & -goesDown);
+    down -= step & -goesDown;
+    up += step & (goesDown - 1);
+    value = first + <f64>index;
+    error = centre - value;
+    distance = above + level.weight * error * error;
+    if (--tries != 0) continue;
+    if (labelMask > 0) return;
+    break;
   }
+  bound = lesser(bound, distance);
 }

@@ -21,7 +21,8 @@ interface Sum {
 
 function costOf({ differences: { tx } }: PairGraph, term: Term, cost: Cost): number {
   const { root, score, gram } = term;
-  return [root, determinantOf(score, tx), traceOf(gram, tx), score, Number(score > 0)][cost];
+  const determinant = determinantOf(score, tx);
+  return [root, determinant, traceOf(gram, tx), score, Number(score > 0), determinant][cost];
 }
 
 function alongPath(graph: PairGraph, { steps }: CheapestEvent, cost: Cost): Sum | undefined {
@@ -60,9 +61,9 @@ export const sumBound = (graph: PairGraph): Figure =>
   figure(graph, overAll(graph, Cost.determinant));
 
 /** Their Δs. A toll far above any determinant makes length count first. */
-export function shortestEvent(graph: PairGraph, scale: number): Figure | undefined {
-  const path = cheapestEvent(graph, Cost.determinant, { toll: 1e6 * scale });
-  const sum = alongPath(graph, path, Cost.determinant);
+export function shortestEvent(graph: PairGraph, cost: Cost, scale: number): Figure | undefined {
+  const path = cheapestEvent(graph, cost, { toll: 1e6 * scale });
+  const sum = alongPath(graph, path, cost);
   return sum && figure(graph, sum);
 }
 

@@ -14,7 +14,7 @@ import { witnessOf } from './witness.js';
 const WORK = 2e8;
 
 type Figures = 'determinant' | 'parallel' | 'worstEvent' | 'spectrum' | 'rankCertainty';
-type Bounds = 'shortestEvent' | 'sumBound' | 'minkowskiBound';
+type Bounds = 'shortestEvent' | 'shortestEventBySubsets' | 'sumBound' | 'minkowskiBound';
 
 function describe(graph: PairGraph, { score, event, atLeast }: Worst): Determinant {
   const { tx } = graph.differences;
@@ -58,7 +58,7 @@ export function slowFading(
   if (!worst) return undefined;
   const atLeast = Math.min(worst.atLeast, longer?.atLeast ?? Infinity);
 
-  const shortest = shortestEvent(graph, scale);
+  const shortest = shortestEvent(graph, Cost.level, scale);
   eventLength ??= shortest ? Math.max(shortest.witness.length + 2, worst.event.length) : 1;
   search.work = WORK * effort;
   const { lines, anyLength } = spectrumLines(search, atLeast, terms, eventLength);
@@ -68,6 +68,7 @@ export function slowFading(
     parallel: parallel && describe(graph, parallel),
     worstEvent: longer && describe(graph, longer),
     shortestEvent: shortest,
+    shortestEventBySubsets: shortestEvent(graph, Cost.determinant, scale),
     sumBound: sumBound(graph),
     minkowskiBound: minkowskiBound(graph, roots),
     spectrum: {

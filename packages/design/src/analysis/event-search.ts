@@ -1,5 +1,5 @@
 import { Cost, type DifferenceClass } from '../differences/difference-class.js';
-import { rankOf, rootOf, scoreOf, scoreOfRoot, TIE } from '../differences/gram.js';
+import { rootOf, scoreOf, scoreOfRoot, TIE } from '../differences/gram.js';
 import { incomingBranches } from './cheapest-event.js';
 import { childrenOf, countsOf, numberNodes, pickEvent } from './layers.js';
 import type { ErrorEvent, Layer, Prefix } from './layers.js';
@@ -25,7 +25,7 @@ export interface EventBounds {
 }
 
 /** Work, in units of one edge of the pair graph. */
-const WORK = { sum: 6, prefix: 120, edge: 8, term: 400 };
+const WORK = { sum: 6, prefix: 120, edge: 8, layer: 40, term: 400 };
 const MOST_CLOSINGS = 8192;
 
 /**
@@ -62,15 +62,17 @@ export class EventSearch {
     const { graph, query, tx } = this;
     const spent = prefixes.reduce((least, { root }) => Math.min(least, root), Infinity);
     const slack = rootOf(query.limit + TIE, tx) - spent;
-    const { open, merged, skipped } = childrenOf(graph, this.toGo, layer, slack);
-    this.exceeds(scoreOfRoot(spent + skipped, tx));
+    const children = childrenOf(graph, this.toGo, layer, slack, query.limit + TIE);
+    const { open, merged, skipped, above, kept } = children;
+    this.exceeds(Math.min(above, scoreOfRoot(spent + skipped, tx)));
+    this.work -= WORK.edge * kept + WORK.layer * (open.size + merged.size);
     this.work -= layer.nodes.length * graph.sentInputs * graph.trellis.inputs;
     for (const [kind, child] of layer.depth + 1 >= query.minLength ? merged : []) {
       this.extend(prefixes, kind, child, false, (event, score) => this.report(child, event, score));
     }
     for (const [kind, child] of open) {
       const longer: Prefix[] = [];
-      this.work -= child.edges.length;
+
       this.extend(prefixes, kind, child, true, (prefix, bound) => {
         if (child.depth < query.maxLength) longer.push(prefix);
         else this.bounds.longer = Math.min(this.bounds.longer, bound);
@@ -110,7 +112,7 @@ export class EventSearch {
         let bound = Math.max(score, scoreOfRoot(root + toGo, tx));
         if (this.exceeds(bound)) continue;
         const gram = sum.slice();
-        if (isOpen && rankOf(score) < tx) bound = Math.max(bound, this.afterClosing(gram));
+        if (isOpen && toGo === 0) bound = Math.max(bound, this.afterClosing(gram));
         this.work -= WORK.prefix;
         if (!this.exceeds(bound)) keep({ previous, term, gram, root }, bound);
       }
@@ -125,15 +127,17 @@ export class EventSearch {
     this.query.onEvent(score, multiplicity, () => pickEvent(this.graph, layer, event));
   }
 
-  /** Minkowski says nothing of a singular prefix, but every event must still take a last step. */
+  /** Minkowski says nothing of singular steps, but every event must still take a last step. */
   private afterClosing(gram: Float64Array): number {
     const { tx, sum } = this;
     this.closings ??= closingGrams(this.graph);
-    this.work -= WORK.sum * this.closings.length;
+
     let least = this.closings.length > 0 ? Infinity : 0;
     for (const closing of this.closings) {
       for (let k = 0; k < sum.length; k++) sum[k] = gram[k] + closing[k];
       least = Math.min(least, scoreOf(sum, tx));
+      this.work -= WORK.sum;
+      if (least <= this.query.limit) return 0;
     }
     return least;
   }
@@ -167,5 +171,6 @@ function closingGrams(graph: PairGraph): Float64Array[] {
       }
     }
   }
-  return [...kinds].flatMap((kind) => [...kind].map(({ gram }) => gram));
+  const terms = [...kinds].flatMap((kind) => [...kind]).sort((a, b) => a.score - b.score);
+  return terms.map(({ gram }) => gram);
 }

@@ -31,6 +31,9 @@ export interface Children {
   readonly merged: Map<DifferenceClass, Layer>;
   /** The least root among the edges that were left out. */
   readonly skipped: number;
+  /** The least score among the edges that were above the limit on their own. */
+  readonly above: number;
+  readonly kept: number;
 }
 
 /** Groups by class the edges that leave a layer and can merge within `slack`. */
@@ -39,11 +42,12 @@ export function childrenOf(
   toGo: Float64Array,
   layer: Layer,
   slack: number,
+  limit: number,
 ): Children {
   const { trellis, differences, sentStates, rowOf, sentInputs } = graph;
   const { states, inputs, label, next } = trellis;
   const [open, merged] = [new Map<DifferenceClass, Layer>(), new Map<DifferenceClass, Layer>()];
-  let skipped = Infinity;
+  let [skipped, above, kept] = [Infinity, Infinity, 0];
   layer.nodes.forEach((node, place) => {
     const firstSent = sentStates[Math.floor(node / states)] * inputs;
     const firstOther = (node % states) * inputs;
@@ -58,6 +62,12 @@ export function childrenOf(
           if (root < skipped) skipped = root;
           continue;
         }
+        const score = kind.costs[Cost.score];
+        if (score > limit) {
+          if (score < above) above = score;
+          continue;
+        }
+        kept++;
         const group = next[sent] === next[other] ? merged : open;
         let child = group.get(kind);
         if (!child) {
@@ -69,7 +79,7 @@ export function childrenOf(
       }
     }
   });
-  return { open, merged, skipped };
+  return { open, merged, skipped, above, kept };
 }
 
 /** `childrenOf` leaves nodes where places belong. Only layers that are used pay to number them. */

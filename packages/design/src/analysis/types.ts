@@ -117,8 +117,13 @@ export interface Analysis {
   readonly parallel?: Determinant;
   /** Events of two or more steps. */
   readonly worstEvent?: Determinant;
-  /** Δs: the least sum of the steps' determinants, over the shortest events of two or more steps. */
+  /**
+   * Δs: the least sum of the steps' determinants, over the shortest events of two or more steps.
+   * As in the papers, a step counts with the determinant of its level in the partition chain.
+   */
   readonly shortestEvent?: Figure;
+  /** The same sum, with the least determinant between the step's own two subsets. */
+  readonly shortestEventBySubsets?: Figure;
   /** Δ′: the least sum of the steps' determinants, over all events. */
   readonly sumBound?: Figure;
   /** The least (Σ det^(1/tx))^tx over events of two or more steps. */

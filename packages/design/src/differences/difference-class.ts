@@ -31,13 +31,15 @@ export interface Differences {
 }
 
 /** The costs of a step that add along an event. They index `DifferenceClass.costs`. */
-export const Cost = { root: 0, determinant: 1, trace: 2, score: 3, nonzero: 4 } as const;
+export const Cost = { root: 0, determinant: 1, trace: 2, score: 3, nonzero: 4, level: 5 } as const;
 export type Cost = (typeof Cost)[keyof typeof Cost];
 
 export interface ClassEntries {
   readonly size: number;
   readonly leastScore: number;
   readonly leastTrace: number;
+  /** The least score of the deepest partition level that holds the class, where there are levels. */
+  readonly levelScore?: number;
   scores(): Float64Array;
   trace(entry: number): number;
   gram(entry: number): Float64Array;
@@ -69,6 +71,7 @@ export class DifferenceClass {
       trace,
       score,
       score > 0 ? 1 : 0,
+      determinantOf(Math.min(score, entries.levelScore ?? score), tx),
     );
   }
 

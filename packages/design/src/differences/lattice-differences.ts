@@ -2,7 +2,7 @@ import type { LatticeSignalSet } from '@stc/core';
 import { DifferenceClass, type Differences, type Term } from './difference-class.js';
 import { codewordOf, differenceTable, spansOf, type DifferenceTable } from './difference-table.js';
 import { gramOf, scoreOf, traceOf } from './gram.js';
-import { combine, coordinatesIn, toMask, toVector } from './parity.js';
+import { combine, coordinatesIn, levelSizes, toMask, toVector } from './parity.js';
 import { shareInside } from './share-inside.js';
 
 /** Sorts the table's entries by coset, and drops those outside the scheme's lattice. */
@@ -24,7 +24,15 @@ function entriesByCoset(signals: LatticeSignalSet, table: DifferenceTable): Int3
   for (let entry = table.size - 1; entry >= 0; entry--) {
     lists[cosets[entry]][--counts[cosets[entry]]] = entry;
   }
-  return lists;
+  return lists.slice(0, labels);
+}
+
+/** The least score of the deepest level that holds a coset. Low label bits are the deep ones. */
+function levelScores(signals: LatticeSignalSet, least: number[]): (coset: number) => number {
+  const below = signals.partition?.sublatticeVectors.length ?? 0;
+  const ends = levelSizes(2 * signals.inner.symbols).map((size) => 2 ** (size - below));
+  const scores = ends.map((end) => least.slice(0, end).reduce((a, b) => Math.min(a, b), Infinity));
+  return (coset) => scores[ends.findLastIndex((end) => coset < end)];
 }
 
 /** Labels add by XOR, so the difference of two lies in the coset that their XOR names. */
@@ -34,6 +42,10 @@ export function latticeDifferences(signals: LatticeSignalSet): Differences {
   const table = differenceTable(inner, spansOf(signals.constellations));
   const lists = entriesByCoset(signals, table);
   const labelMasks = partition?.labelVectors.toReversed().map(toMask) ?? [];
+  const leastOf = (values: Float64Array): number[] =>
+    lists.map((list) => list.reduce((least, entry) => Math.min(least, values[entry]), Infinity));
+  const [leastScores, leastTraces] = [leastOf(table.scores), leastOf(table.traces)];
+  const levelScore = levelScores(signals, leastScores);
   const share = shareInside(signals);
   const vectorsOf = new WeakMap<Term, ArrayLike<number>[]>();
   const cosetOfGram = new WeakMap<Float64Array, number>();
@@ -55,12 +67,8 @@ export function latticeDifferences(signals: LatticeSignalSet): Differences {
       return matrix;
     };
     const leader = coset === 0 || list.length === 0 ? gram(list.length) : undefined;
-    let [leastScore, leastTrace] = [Infinity, Infinity];
-    if (leader) [leastScore, leastTrace] = [scoreOf(leader, tx), traceOf(leader, tx)];
-    for (let i = 0; i < list.length; i++) {
-      leastScore = Math.min(leastScore, table.scores[list[i]]);
-      leastTrace = Math.min(leastTrace, table.traces[list[i]]);
-    }
+    const leastScore = leader ? scoreOf(leader, tx) : leastScores[coset];
+    const leastTrace = leader ? traceOf(leader, tx) : leastTraces[coset];
     const size = list.length + (leader ? 1 : 0);
     const scores = (): Float64Array => {
       const all = new Float64Array(size).fill(leastScore);
@@ -69,7 +77,10 @@ export function latticeDifferences(signals: LatticeSignalSet): Differences {
     };
     const trace = (entry: number): number =>
       entry < list.length ? table.traces[list[entry]] : leastTrace;
-    return new DifferenceClass({ size, leastScore, leastTrace, scores, trace, gram }, tx);
+    return new DifferenceClass(
+      { size, leastScore, leastTrace, levelScore: levelScore(coset), scores, trace, gram },
+      tx,
+    );
   }
 
   function signedVectors(term: Term): ArrayLike<number>[] {

@@ -9,6 +9,10 @@ export const toVector = (mask: number, dimension: number): number[] =>
 export const unitMasks = (dimension: number): number[] =>
   Array.from({ length: dimension }, (_, i) => 1 << i);
 
+/** The dimensions of levels 0 to 4 of a chain, mod 2. Each level takes a quarter of the n vectors. */
+export const levelSizes = (n: number): number[] =>
+  [0, 1, 2, 3, 4].map((level) => n - Math.round((level * n) / 4));
+
 /** The inner product mod 2. */
 export function dot(a: number, b: number): number {
   let bits = a & b;

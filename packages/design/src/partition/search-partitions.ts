@@ -1,5 +1,5 @@
 import type { InnerCode } from '@stc/core';
-import { independent, toVector } from '../differences/parity.js';
+import { independent, levelSizes, toVector } from '../differences/parity.js';
 import { cosetMinima } from './coset-minima.js';
 import { exhaustiveChains } from './exhaustive-chains.js';
 import { greedyChains } from './greedy-chains.js';
@@ -20,9 +20,6 @@ export interface PartitionSearch {
 }
 
 const MOST_EXHAUSTIVE_DIMENSIONS = 8;
-
-/** Each of the four levels takes a quarter of the n vectors. */
-const levelSizes = (n: number): number[] => [0, 1, 2, 3, 4].map((l) => n - Math.round((l * n) / 4));
 
 export function rateChain(inner: InnerCode, deepestFirst: readonly number[]): RatedChain {
   const n = 2 * inner.symbols;

@@ -39,6 +39,8 @@ function slowFading(a: Analysis): Row[] {
     a.worstEvent && determinant('parallel transitions, Δp', a.parallel),
     a.parallel && determinant('worst trellis event', a.worstEvent),
     bound('shortest event, Δs = Σ det', a.shortestEvent, 'such events'),
+    a.shortestEventBySubsets?.value !== a.shortestEvent?.value &&
+      bound('  by subsets, not levels', a.shortestEventBySubsets, 'such events'),
     bound("the papers' bound, Δ′", a.sumBound, 'all events'),
     bound('Minkowski bound', a.minkowskiBound, 'trellis events'),
     ['trace', short(a.trace.value) + steps(a.trace), CERTAINTY[a.trace.certainty]],

@@ -21,4 +21,5 @@ export {
 } from './partition/search-partitions.js';
 export { formatAnalysis } from './report/analysis-text.js';
 export { formatComparison } from './report/comparison.js';
+export { formatPartitions } from './report/partition-text.js';
 export * from './search/index.js';

@@ -13,6 +13,10 @@ export interface RatedChain extends LevelDeterminants {
 
 /** The outcome of `searchPartitions`. */
 export interface PartitionSearch {
+  readonly format: 'stc-partitions';
+  readonly version: 1;
+  /** The name of the inner code. */
+  readonly inner: string;
   /** Whether every chain was tried. */
   readonly exhaustive: boolean;
   /** The chains that no other found beats at every level, the best first. */
@@ -53,7 +57,7 @@ export function bestChains(inner: InnerCode, kept: number[]): PartitionSearch {
       other.determinants.every((value, l) => value >= chain.determinants[l] * (1 - 1e-6));
     if (!chains.some(covers)) chains.push(chain);
   }
-  return { exhaustive, chains };
+  return { format: 'stc-partitions', version: 1, inner: inner.name, exhaustive, chains };
 }
 
 /**

@@ -9,7 +9,8 @@ export interface CapacityPoint {
 
 /** The mean of log2 det(I + (SNR / tx)·HH†): the ergodic capacity with white Gaussian inputs. */
 export function ergodicCapacity(options: CapacityOptions): CapacityPoint[] {
-  const { samples, information, draw } = sampler(options, false, 40_000);
+  const budget = Math.min(40_000, 1e6 / options.snrDb?.length);
+  const { samples, information, draw } = sampler(options, false, budget);
   const snrs = Array.from(options.snrDb, (value) => 10 ** (value / 10));
   const means = new Float64Array(snrs.length);
   const squares = new Float64Array(snrs.length);

@@ -7,77 +7,65 @@ export interface FrameInformation {
   at(snr: number): number;
 }
 
-/**
- * det(I + ρG) = 1 + e₁ρ + … + eₙρⁿ, where G is the smaller of HH† and H†H. `prepare` finds the
- * coefficients once, so that each SNR costs a polynomial and a logarithm.
- */
+/** det(I + ρHH†) = det(I + ρH†H), so the smaller of the two Gram matrices serves. */
 export function frameInformation(tx: number, rx: number, frameLength: number): FrameInformation {
   const n = Math.min(tx, rx);
-  const [across, along] = rx <= tx ? [2 * tx, 2] : [2, 2 * tx];
   const width = Math.max(tx, rx);
-  const gram = new Float64Array(2 * n * n);
-  const previous = new Float64Array(2 * n * n);
-  const product = new Float64Array(2 * n * n);
-  let coefficients = new Float64Array(0);
+  const [across, along] = rx <= tx ? [2 * tx, 2] : [2, 2 * tx];
+  const size = 2 * n * n;
+  const work = new Float64Array(size);
+  /** The lower triangle of each block's Gram matrix. */
+  let grams = new Float64Array(0);
   let coherence = frameLength;
 
-  function fillGram(gains: Float64Array, start: number): void {
+  function fillGram(gains: Float64Array, block: number): void {
     for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) {
+      for (let j = 0, at = block * size + 2 * i * n; j <= i; j++, at += 2) {
         let re = 0;
         let im = 0;
-        let a = start + i * across;
-        let b = start + j * across;
+        let a = 2 * rx * tx * block + i * across;
+        let b = 2 * rx * tx * block + j * across;
         for (let k = 0; k < width; k++, a += along, b += along) {
           re += gains[a] * gains[b] + gains[a + 1] * gains[b + 1];
           im += gains[a + 1] * gains[b] - gains[a] * gains[b + 1];
         }
-        gram[2 * (i * n + j)] = product[2 * (i * n + j)] = re;
-        gram[2 * (i * n + j) + 1] = product[2 * (i * n + j) + 1] = im;
+        grams[at] = re;
+        grams[at + 1] = im;
       }
     }
   }
 
-  /** product ← G·(e·I − product), a step of the Faddeev–LeVerrier recursion. */
-  function step(e: number): void {
-    for (let i = 0; i < product.length; i++) previous[i] = -product[i];
-    for (let i = 0; i < n; i++) previous[2 * i * (n + 1)] += e;
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) {
-        let re = 0;
-        let im = 0;
-        for (let a = 2 * i * n, b = 2 * j; b < product.length; a += 2, b += 2 * n) {
-          re += gram[a] * previous[b] - gram[a + 1] * previous[b + 1];
-          im += gram[a] * previous[b + 1] + gram[a + 1] * previous[b];
+  /** det(I + ρG) is the product of the pivots of Gaussian elimination, none of which is below 1. */
+  function determinant(start: number, rho: number): number {
+    for (let i = 0; i < size; i++) work[i] = rho * grams[start + i];
+    let product = 1;
+    for (let k = 0; k < n; k++) {
+      const pivot = 1 + Math.max(0, work[2 * k * (n + 1)]);
+      product *= pivot;
+      for (let i = k + 1; i < n; i++) {
+        const re = work[2 * (i * n + k)] / pivot;
+        const im = work[2 * (i * n + k) + 1] / pivot;
+        for (let j = k + 1; j <= i; j++) {
+          const above = 2 * (j * n + k);
+          work[2 * (i * n + j)] -= re * work[above] + im * work[above + 1];
+          work[2 * (i * n + j) + 1] -= im * work[above] - re * work[above + 1];
         }
-        product[2 * (i * n + j)] = re;
-        product[2 * (i * n + j) + 1] = im;
       }
     }
+    return product;
   }
 
   return {
     prepare(reception) {
       coherence = Math.min(frameLength, reception.coherence);
       const blocks = Math.ceil(frameLength / coherence);
-      if (coefficients.length !== blocks * n) coefficients = new Float64Array(blocks * n);
-      for (let block = 0; block < blocks; block++) {
-        fillGram(reception.gains, 2 * rx * tx * block);
-        for (let k = 1, at = block * n; k <= n; k++, at++) {
-          if (k > 1) step(coefficients[at - 1]);
-          let trace = 0;
-          for (let i = 0; i < n; i++) trace += product[2 * i * (n + 1)];
-          coefficients[at] = Math.max(0, trace / k);
-        }
-      }
+      if (grams.length !== blocks * size) grams = new Float64Array(blocks * size);
+      for (let block = 0; block < blocks; block++) fillGram(reception.gains, block);
     },
     at(snr) {
-      const rho = snr / tx;
       let sum = 0;
-      for (let at = 0, use = 0; use < frameLength; at += n, use += coherence) {
-        let value = 0;
-        for (let k = n - 1; k >= 0; k--) value = (value + coefficients[at + k]) * rho;
-        sum += Math.min(coherence, frameLength - use) * Math.log(1 + value);
+      for (let start = 0, use = 0; use < frameLength; start += size, use += coherence) {
+        sum += Math.min(coherence, frameLength - use) * Math.log(determinant(start, snr / tx));
       }
       return sum / (frameLength * Math.LN2);
     },

@@ -11,7 +11,7 @@ export interface CapacityOptions {
   readonly tx: number;
   /** E/N0 at each receive antenna, unless `snrAs` says otherwise. */
   readonly snrDb: readonly number[];
-  /** Frames to draw. The default takes about a second at most. */
+  /** Frames to draw. By default 400,000 for outage in slow 2×2 fading, and fewer where a frame costs more. */
   readonly samples?: number;
   /** 1 by default. */
   readonly seed?: number;
@@ -70,7 +70,12 @@ export function sampler(options: CapacityOptions, deepFades: boolean, budget: nu
     shape = { ...shape, frameLength: shape.codewordLength };
     open = channel.open(shape);
   }
-  const work = Math.max(1, (blocks * tx * channel.rx * Math.min(tx, channel.rx)) / 32);
+  // Roughly the cost of a frame, where one 2×2 matrix costs 1.
+  const entries = tx * channel.rx;
+  const work = Math.max(
+    1,
+    (entries * (16 * blocks * Math.min(tx, channel.rx) + shape.frameLength)) / 256,
+  );
   const samples = options.samples ?? Math.max(100, 8 * Math.round(budget / work / 8));
   requireInteger('The number of samples', samples, 100, 1e9);
 

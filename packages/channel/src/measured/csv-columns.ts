@@ -37,6 +37,23 @@ export function namedColumns(header: readonly string[]): Columns | undefined {
   return { rx, tx, sources };
 }
 
+/** Words for what is not a gain. */
+const OTHER = /(?<![a-z])(mag|abs|amp|phase|ang|arg|db|time|freq|index|idx|snapshot|subcarrier)/i;
+
+/** Refuses a header which shows that the columns are not plain gains in the usual order. */
+export function refuseOtherColumns(header: readonly string[], paired: boolean): void {
+  const fix = 'Name the gains h11, h12, …, or their parts h11_re, h11_im, …';
+  header.forEach((name, column) => {
+    if (OTHER.test(name)) {
+      throw new InputError(`The column "${name}" holds no complex gain, nor a part of one. ${fix}`);
+    }
+    const part = /(?<![a-z])(?:re(?:al)?|im(?:ag)?)(?![a-z])/i.exec(name)?.[0];
+    if (paired && part && /^i/i.test(part) !== (column % 2 === 1)) {
+      throw new InputError(`The real and imaginary parts do not alternate at "${name}". ${fix}`);
+    }
+  });
+}
+
 /** Columns without names, from `first` up to `end`, hold the matrix by rows. */
 export function plainColumns(first: number, end: number, paired: boolean, rx: number): Columns {
   const step = paired ? 2 : 1;

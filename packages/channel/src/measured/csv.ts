@@ -1,6 +1,6 @@
 import { InputError } from '@stc/core';
 import { requireReceivers } from '../checks.js';
-import { namedColumns, plainColumns, type Columns } from './csv-columns.js';
+import { namedColumns, plainColumns, refuseOtherColumns, type Columns } from './csv-columns.js';
 import { csvRows, parseCell, type Row } from './csv-rows.js';
 import { requireGainCount, requireMeasurements, type Measurements } from './measurements.js';
 
@@ -11,20 +11,23 @@ function isNumbering({ cells }: Row): boolean {
 }
 
 /** A row with a slip in it is still data, to be refused rather than skipped as a title. */
-function isData(row: Row): boolean {
-  const numbers = row.cells.filter((cell) => parseCell(cell) || /^\(?-?(nan|inf)\b/i.test(cell));
-  const half = row.cells.length / 2;
-  const imaginary = numbers.some((cell) => /\d\*?[ij]/i.test(cell));
-  return (numbers.length > half || imaginary || numbers.length > 1) && !isNumbering(row);
+function isData(row: Row, width: number): boolean {
+  const { cells } = row;
+  const numbers = cells.filter((cell) => parseCell(cell) || /^\(?-?(nan|inf)\b/i.test(cell));
+  if (numbers.some((cell) => /\d\*?[ij]/i.test(cell))) return true;
+  if (isNumbering(row) || (cells.length !== width && /^[a-z]{2}/i.test(cells[0]))) return false;
+  return numbers.length > Math.min(1, cells.length / 2);
 }
 
 function findColumns(titles: readonly Row[], data: readonly Row[], rx: number): Columns {
   const named = titles.map(({ cells }) => namedColumns(cells)).findLast(Boolean);
   if (named) return named;
   const header = titles.at(-1);
+  const width = data[0].cells.length;
   const indexed = header !== undefined && isNumbering(header) && header.cells[0] === '';
   const paired = !data.some(({ cells }) => cells.some((cell) => /[ij]\)?$/i.test(cell)));
-  return plainColumns(indexed ? 1 : 0, data[0].cells.length, paired, rx);
+  if (width > 1 && header?.cells.length === width) refuseOtherColumns(header.cells, paired);
+  return plainColumns(indexed ? 1 : 0, width, paired, rx);
 }
 
 function readGain({ line, cells }: Row, source: readonly number[]): number[] {
@@ -47,7 +50,7 @@ function readGain({ line, cells }: Row, source: readonly number[]): number[] {
 export function parseChannelCsv(text: string, { rx = 2 }: { rx?: number } = {}): Measurements {
   requireReceivers(rx);
   const rows = csvRows(text);
-  const start = rows.findIndex(isData);
+  const start = rows.findIndex((row) => isData(row, rows[rows.length - 1].cells.length));
   if (start < 0) {
     throw new InputError(
       'No line holds numbers. Write one matrix on each line, such as 1+0j, 0.3-0.2j, 0.1j, -0.8+0.4j.',

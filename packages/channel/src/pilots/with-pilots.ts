@@ -61,7 +61,8 @@ export function withPilots(
           }
           return own;
         },
-        blocks * pilots.length,
+        // Pilots pay the same share of any prefixes as the data.
+        blocks * pilots.length * (1 + (open.overhead ?? 0) / frameLength),
       );
     },
   };

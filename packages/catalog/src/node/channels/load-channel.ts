@@ -71,7 +71,7 @@ async function fromModule(path: string, settings: Record<string, unknown>): Prom
 }
 
 async function readFields(path: string): Promise<object> {
-  const { parseText } = await import('../../schemes/yaml.js');
+  const { parseText } = await import('../../text/parse.js');
   const value = parseText(await readText(path), path);
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
   throw new InputError(`${path} must hold a set of fields, such as "model: slow".`);

@@ -22,6 +22,8 @@ let mask: i32 = 0;
 let wanted: i32 = 0;
 /** −1 when the goal is the nearest point. */
 let labelMask: i32 = 0;
+/** The syndrome bits that are fixed or part of the label. */
+let watched: i32 = 0;
 let nodesLeft: i32 = 0;
 
 /** Adding this to a small number leaves its nearest whole number in the low bits. */
@@ -42,6 +44,7 @@ export function search(vector: i32, syndrome: i32, fixed: i32, labels: i32, limi
   updateRules(tree, mask);
   clearGoals(vector);
   labelMask = labels - 1;
+  watched = mask | max<i32>(labelMask, 0);
   radius = limit;
   bound = Infinity;
   const budget = nodeBudget + n;
@@ -106,8 +109,7 @@ function visit(level: Level, own: i32, row: usize, above: f64, syndrome: i32): v
   let down = index - step;
   let up = index + step;
   let tries = -1;
-  if (level.isSliced)
-    tries = 1 + <i32>(labelMask > 0 && rule == 0 && (level.syndrome & labelMask) != 0);
+  if (level.isSliced) tries = 1 + <i32>(rule == 0 && (level.syndrome & watched) != 0);
 
   let error = centre - value;
   let distance = above + level.weight * error * error;

@@ -77,8 +77,10 @@ export class TreeSearch {
     let up = low;
     while (up <= high && values[up] < centre) up += step;
     let down = up - step;
-    const changesLabel = rule === 0 && (column.syndrome & this.goal.labelMask) !== 0;
-    let tries = factor.isSliced[level] ? (changesLabel ? 2 : 1) : Infinity;
+    // A sliced level needs its nearest value alone, or one of each parity where that changes the
+    // label or the rule of a lower level.
+    const parityMatters = rule === 0 && (column.syndrome & (this.mask | this.goal.labelMask)) !== 0;
+    let tries = factor.isSliced[level] ? (parityMatters ? 2 : 1) : Infinity;
 
     while (down >= low || up <= high) {
       const goesDown = up > high || (down >= low && centre - values[down] <= values[up] - centre);

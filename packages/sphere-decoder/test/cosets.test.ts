@@ -1,0 +1,119 @@
+// Every kind of search, on both engines, against a list of all the points.
+import { randomStream } from '@stc/core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { createSphereDecoder } from '../src/index.js';
+
+const VECTORS = 9;
+const levels = (count) => Array.from({ length: count }, (_, k) => k - (count - 1) / 2);
+
+const problems = fc.record({
+  seed: fc.nat(),
+  sizes: fc.array(fc.constantFrom(2, 2, 3, 4), { minLength: 2, maxLength: 5 }),
+  hasCross: fc.boolean(),
+  rows: fc.constantFrom(2, 4, 6),
+  /** The first columns get rows of their own, so that they are orthogonal. */
+  orthogonal: fc.nat(4),
+  labelBits: fc.nat(3),
+  checkBits: fc.nat(1),
+  noise: fc.constantFrom(0.05, 0.4, 3),
+});
+
+function setUp({ seed, sizes, hasCross, rows, orthogonal, labelBits, checkBits, noise }, engine) {
+  const random = randomStream(seed);
+  const below = (count) => Math.floor(count * random.uniform());
+  const alphabets = sizes.map((size, j) => levels(hasCross && j < 2 ? 6 : size));
+  const syndromes = sizes.map(() => below(2 ** (labelBits + checkBits + 1)));
+  const hinted = sizes.map((_, j) => j).slice(0, Math.min(orthogonal, rows));
+  const columns = sizes.map((_, j) =>
+    Array.from({ length: rows }, (_, r) => (hinted.includes(j) && r !== j ? 0 : random.normal())),
+  );
+  const space = {
+    alphabets,
+    corners: hasCross ? [{ columns: [0, 1], width: 1 }] : [],
+    cosets: { syndromes, labelBits, checkBits },
+    orthogonal: hinted,
+  };
+  const points = alphabets
+    .reduce((all, values) => all.flatMap((u) => values.map((_, k) => [...u, k])), [[]])
+    .map((indices) => ({
+      indices,
+      syndrome: indices.reduce((sum, k, j) => (k % 2 ? sum ^ syndromes[j] : sum), 0),
+      image: columns[0].map((_, r) =>
+        indices.reduce((sum, k, j) => sum + columns[j][r] * alphabets[j][k], 0),
+      ),
+    }))
+    .filter(({ syndrome }) => (syndrome >> labelBits) % 2 ** checkBits === 0)
+    .filter(({ indices: [a, b] }) => !(hasCross && a % 5 === 0 && b % 5 === 0));
+
+  const decoder = createSphereDecoder({ space, rows, vectors: VECTORS, engine });
+  decoder.matrices.set(columns.flat());
+  decoder.prepare();
+  const rankings = Array.from({ length: VECTORS }, (_, vector) => {
+    const y = points[below(points.length)].image.map((value) => value + noise * random.normal());
+    decoder.received.set(y, vector * rows);
+    const ranked = points
+      .map((point) => ({
+        ...point,
+        cost: point.image.reduce((sum, x, r) => sum + (y[r] - x) ** 2, 0),
+      }))
+      .sort((a, b) => a.cost - b.cost);
+    return ranked.map((point) => ({ ...point, cost: point.cost - ranked[0].cost }));
+  });
+  decoder.findNearest();
+  const found = (vector) => sizes.map((_, j) => decoder.points[j * VECTORS + vector]);
+  return { decoder, rankings, found, below };
+}
+
+describe.each(['plain', 'wasm'])('the %s engine', (engine) => {
+  const holds = (check) =>
+    fc.assert(
+      fc.property(problems, (problem) => {
+        const { rankings, ...rest } = setUp(problem, engine);
+        rankings.forEach((ranked, vector) => check({ ...rest, ...problem, ranked, vector }));
+      }),
+      { seed: 2, numRuns: 200 },
+    );
+
+  it('finds the nearest point, and a true margin', () => {
+    holds(({ decoder, found, ranked, vector }) => {
+      expect(found(vector)).toEqual(ranked[0].indices);
+      expect(decoder.syndromes[vector]).toBe(ranked[0].syndrome);
+      expect(decoder.margins[vector]).toBeLessThanOrEqual((ranked[1]?.cost ?? Infinity) + 1e-9);
+    });
+  });
+
+  it('finds the nearest point of a coset', () => {
+    holds(({ decoder, found, ranked, vector, below, labelBits, checkBits }) => {
+      const mask = below(2 ** labelBits) | (below(2) << (labelBits + checkBits));
+      const syndrome = below(32) & mask;
+      const best = ranked.find((point) => (point.syndrome & mask) === syndrome);
+      const nearest = decoder.distances[vector];
+      const distance = decoder.findInCoset(vector, syndrome, mask);
+      expect(distance - nearest).toBeCloseTo(best?.cost ?? Infinity, 8);
+      expect(found(vector)).toEqual((best ?? ranked[0]).indices);
+    });
+  });
+
+  it('lists the nearest point of each label within a radius, and bounds the others', () => {
+    holds(({ decoder, ranked, vector, below, labelBits }) => {
+      const reach = [0.3, 2, Infinity][below(3)];
+      const nearest = decoder.distances[vector];
+      const count = decoder.listLabels(vector, nearest + reach);
+      const listed = [...decoder.listedLabels.subarray(0, count)];
+      for (let label = 0; label < 2 ** labelBits; label++) {
+        const cost =
+          ranked.find(({ syndrome }) => syndrome % 2 ** labelBits === label)?.cost ?? Infinity;
+        expect(listed.includes(label)).toBe(cost < reach);
+        if (cost < reach)
+          expect(decoder.listedDistances[listed.indexOf(label)] - nearest).toBeCloseTo(cost, 8);
+        else expect(decoder.listBound - nearest).toBeLessThanOrEqual(cost + 1e-9);
+      }
+    });
+  });
+});
+
+it('refuses a batch that would not fit in memory, before it allocates', () => {
+  const space = { alphabets: Array(64).fill([0, 1]) };
+  expect(() => createSphereDecoder({ space, rows: 64, vectors: 1e6, span: 1 })).toThrow(/1 GiB/);
+});

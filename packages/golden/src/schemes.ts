@@ -26,7 +26,7 @@ interface Coded {
   readonly polynomials: string[][];
 }
 
-/** Examples 1 to 4 of Hong, Viterbo and Belfiore, "Golden Space-Time Trellis Coded Modulation". */
+/** Examples 1 to 4 of Hong, Viterbo and Belfiore, "Golden Space-Time Trellis Coded Modulation", 2007. */
 const EXAMPLES: Record<string, Coded> = {
   'gst-5bpcu-4s': { qam: 16, levels: [2, 4], polynomials: [['1', 'D']] },
   'gst-5bpcu-16s': { qam: 16, levels: [2, 4], polynomials: [['D', '1+D^2']] },

@@ -9,7 +9,7 @@ import { silver } from './code.js';
 const onQam = (size: number): Scheme =>
   uncoded({ name: `silver-${2 * Math.log2(size)}bpcu`, inner: silver, constellation: qam(size) });
 
-/** The example of Biglieri, Hong and Viterbo, "Silver Space-Time Trellis-Coded Modulation". */
+/** The example of Biglieri, Hong and Viterbo, "Silver Space-Time Trellis-Coded Modulation", 2008. */
 const example = (name: string, chain: PartitionChain): Scheme =>
   trellisCoded({
     name,

@@ -40,12 +40,17 @@ function run(script, scriptArgs, cwd = root) {
   child.on('exit', (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
 }
 
+/** Tasks that take paths read them from the folder in which npm was called. */
+const caller = process.env.INIT_CWD ?? '.';
+
 const tasks = {
   build() {},
-  start: () =>
-    run('packages/cli/dist/index.js', args.length ? args : ['demo'], process.env.INIT_CWD ?? '.'),
+  start: () => run('packages/cli/dist/index.js', args.length ? args : ['demo'], caller),
   test: () => run('node_modules/vitest/vitest.mjs', ['run', ...args]),
   bench: () => run('bench/index.mjs', args),
+  pack: () => run('scripts/pack.mjs', args, caller),
+  docs: () => run('node_modules/typedoc/bin/typedoc', args),
+  playground: () => run('packages/playground/serve.mjs', args, caller),
   lint() {
     prepare(process.execPath, [at('node_modules/eslint/bin/eslint.js'), '.']);
     prepare(process.execPath, [at('node_modules/prettier/bin/prettier.cjs'), '--check', '.']);

@@ -1,0 +1,22 @@
+// npm runs this when it installs the repository from a Git URL. It builds the `stc` command and
+// copies its packages to `bundle/`, where they find each other and the root's dependencies.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, withDependencies } from './workspace.mjs';
+
+// pnpm runs it as well, after each install in a checkout, where no bundle is wanted.
+if (process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit();
+
+// npm has installed the root's dependencies only, without the packages' own type declarations.
+execFileSync(process.execPath, [join(root, 'scripts/build.mjs'), '--noCheck', 'cli'], {
+  stdio: 'inherit',
+});
+
+rmSync(join(root, 'bundle'), { recursive: true, force: true });
+for (const { folder, manifest } of withDependencies(['cli'])) {
+  for (const file of ['package.json', 'README.md', 'LICENSE', ...manifest.files]) {
+    const copy = join(root, 'bundle/node_modules', manifest.name, file);
+    if (existsSync(join(folder, file))) cpSync(join(folder, file), copy, { recursive: true });
+  }
+}

@@ -1,6 +1,6 @@
 // Holds the tuned and plain decoders to the same decisions.
 //   node validation/twins.mjs [CODEWORDS]
-// The codewords, ten million by default, are shared equally among the cases below.
+// The codewords, ten million by default, are shared equally among the schemes below.
 import { buildScheme } from '@stc/catalog';
 import { createCodec } from '@stc/codec';
 import { frameRandom } from '@stc/core';
@@ -29,11 +29,11 @@ const SCHEMES = {
 
 /** `apart` draws the second transmit antenna's gains that close to the first one's. */
 const CONDITIONS = [
-  { fading: 'slow', offset: 4 },
-  { fading: 'slow', offset: -8 },
-  { fading: 'fast', offset: -1 },
-  { fading: 'slow', offset: 6, apart: 1e-2 },
-  { fading: 'slow', offset: 6, apart: 1e-5 },
+  { fading: 'slow', offset: 4, share: 0.55 },
+  { fading: 'slow', offset: -8, share: 0.15 },
+  { fading: 'fast', offset: -1, share: 0.2 },
+  { fading: 'slow', offset: 6, apart: 1e-2, share: 0.07 },
+  { fading: 'slow', offset: 6, apart: 1e-5, share: 0.03 },
 ];
 
 export const cases = Object.entries(SCHEMES).flatMap(([name, snrDb]) =>
@@ -73,10 +73,10 @@ export function compareDecoders({ name, snrDb, fading, apart }, frames, options,
 }
 
 if (isProgram(import.meta.url)) {
-  const wanted = Number(process.argv[2] ?? 1e7) / cases.length;
+  const wanted = Number(process.argv[2] ?? 1e7) / Object.keys(SCHEMES).length;
   const totals = { codewords: 0, frameErrors: 0, differences: 0, limitHits: 0 };
   for (const each of cases) {
-    const frames = Math.ceil(wanted / createCodec(buildScheme(each.name)).steps);
+    const frames = Math.ceil((each.share * wanted) / createCodec(buildScheme(each.name)).steps);
     const counts = compareDecoders(each, frames, [{ engine: 'wasm' }, { engine: 'plain' }]);
     for (const key in totals) totals[key] += counts[key];
     console.log(JSON.stringify({ ...each, ...counts }));

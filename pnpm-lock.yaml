@@ -231,6 +231,9 @@ importers:
       '@stc/plot':
         specifier: workspace:^
         version: link:../plot
+      '@stc/reproduce':
+        specifier: workspace:^
+        version: link:../reproduce
       '@stc/sim':
         specifier: workspace:^
         version: link:../sim
@@ -429,6 +432,33 @@ importers:
       '@types/d3-shape':
         specifier: ^3.1.7
         version: 3.2.0
+
+  packages/reproduce:
+    dependencies:
+      '@stc/catalog':
+        specifier: workspace:^
+        version: link:../catalog
+      '@stc/channel':
+        specifier: workspace:^
+        version: link:../channel
+      '@stc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stc/design':
+        specifier: workspace:^
+        version: link:../design
+      '@stc/golden':
+        specifier: workspace:^
+        version: link:../golden
+      '@stc/plot':
+        specifier: workspace:^
+        version: link:../plot
+      '@stc/silver':
+        specifier: workspace:^
+        version: link:../silver
+      '@stc/sim':
+        specifier: workspace:^
+        version: link:../sim
 
   packages/silver:
     dependencies:

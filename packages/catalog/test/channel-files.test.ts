@@ -36,7 +36,7 @@ describe('descriptions', () => {
 
   it('name the file and the field of a fault', async () => {
     await expect(loadChannel(file('b.yaml', 'model: block\nlenght: 2'))).rejects.toThrow(
-      /b\.yaml.*did you mean "length"/,
+      /b\.yaml.*the nearest is "length"/,
     );
     await expect(loadChannel(file('c.yaml', 'slow'))).rejects.toThrow(
       /c\.yaml must hold a set of fields/,

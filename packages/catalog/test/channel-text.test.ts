@@ -65,7 +65,7 @@ it.each([
   ['block:0', /length: expected at least 1/],
   ['rician:k=ten', /k: expected a number/],
   ['doppler:0,01', /write 0.5 for a half/],
-  ['slow:corelation=0.5', /did you mean "correlation"/],
+  ['slow:corelation=0.5', /the nearest is "correlation"/],
   ['slow:k=1,k=2', /k is given twice/],
   ['slow:rx=9', /rx: expected at most 8/],
   ['awgn:correlation=0.5', /gains of the awgn model are given/],

@@ -13,8 +13,9 @@ const COMPLEX = new RegExp(`^(?:([+-]?${NUMBER})(?=[+-]))?([+-]?)(${NUMBER})?\\*
 
 /** `[re, im]` of a cell such as `0.5-2j`, `(0.5-2j)`, `0,5 - 2i` or `3`, if it is a number. */
 export function parseCell(cell: string): [number, number] | undefined {
+  // Python brackets complex numbers. Around a real one, a spreadsheet means a minus sign.
   const text = cell
-    .replace(/^\((.*)\)$/, '$1')
+    .replace(/^\((.*[ij] ?)\)$/i, '$1')
     .replace(/ ?([+-]) ?/g, '$1')
     .replace('+-', '-')
     .trim();
@@ -51,13 +52,16 @@ function chooseDelimiter(lines: readonly string[]): string {
   return best === 0 ? ',' : DELIMITERS[shares.indexOf(best)];
 }
 
-/** Splits text into rows of cells. `#` starts a comment. */
+/** `#` starts a comment, unless it starts a spreadsheet's error, such as #N/A or #DIV/0!. */
+const COMMENT = /#(?!N\/?[ADV]\b|[\p{Lu}¡¿/0]+[!?])/u;
+
+/** Splits text into rows of cells. */
 export function csvRows(text: string): Row[] {
   const lines = text
     .replace(/[\uFEFF\u200B]/g, '')
     .replace(/[\u2212\u2013]/g, '-')
     .split(/\r*\n|\r/)
-    .map((line) => line.split('#', 1)[0]);
+    .map((line) => line.split(COMMENT, 1)[0]);
   // Titles have words, and say nothing of the delimiter.
   const delimiter = chooseDelimiter(
     lines.filter((line) => /\d/.test(line) && !/[a-z]{2}|h/i.test(line)),

@@ -13,10 +13,12 @@ function isNumbering({ cells }: Row): boolean {
 /** A row with a slip in it is still data, to be refused rather than skipped as a title. */
 function isData(row: Row, width: number): boolean {
   const { cells } = row;
-  const numbers = cells.filter((cell) => parseCell(cell) || /^\(?-?(nan|inf)\b/i.test(cell));
+  const numbers = cells.filter(
+    (cell) => parseCell(cell) || /^#|^\(?-?(nan|inf|n\/?a)\b/i.test(cell),
+  );
   if (numbers.some((cell) => /\d\*?[ij]/i.test(cell))) return true;
   if (isNumbering(row) || (cells.length !== width && /^[a-z]{2}/i.test(cells[0]))) return false;
-  return numbers.length > Math.min(1, cells.length / 2);
+  return numbers.length > (cells.length === width || cells.length === 1 ? 0 : 1);
 }
 
 function findColumns(titles: readonly Row[], data: readonly Row[], rx: number): Columns {

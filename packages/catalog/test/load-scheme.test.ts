@@ -49,6 +49,12 @@ describe('descriptions as people save them', () => {
     ],
     ['a byte-order mark and CRLF', 'yaml', `\uFEFF${YAML.replaceAll('\n', '\r\n')}`],
     ['tabs', 'yml', YAML.replaceAll('  ', '\t')],
+    ['a tab among two spaces', 'yaml', YAML.replace('  ', '\t')],
+    [
+      'a tab among four spaces',
+      'yaml',
+      YAML.replaceAll('  ', '    ').replace('    levels', '\tlevels'),
+    ],
     ['trailing comments', 'YAML', YAML.replaceAll('\n', ' # note\n')],
     ['UTF-16', 'yaml', Buffer.from(`\uFEFF${YAML}`, 'utf16le')],
     ['UTF-16BE without a mark', 'json', Buffer.from(JSON_TEXT, 'utf16le').swap16()],

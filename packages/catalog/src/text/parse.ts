@@ -14,6 +14,8 @@ const DIGIT_FIELDS = new Set<unknown>([
 /** Past this size the JSON parser, which is faster but lets repeated fields pass, goes first. */
 const LARGE = 100_000;
 
+const TAB_WIDTHS = [8, 4, 2];
+
 /** Reads a description from YAML or JSON text, and checks its fields. Errors call it `source`. */
 export function parseScheme(text: string, source = 'The scheme description'): SchemeDescription {
   return checkDescription(parseText(text, source), source);
@@ -21,7 +23,19 @@ export function parseScheme(text: string, source = 'The scheme description'): Sc
 
 /** Reads YAML or JSON, with tabs, comments and trailing commas. Errors call it `source`. */
 export function parseText(text: string, source: string): unknown {
-  const clean = tidy(text);
+  // Where tabs and spaces are mixed, the width of a tab is one at which the lines align.
+  let firstFault: unknown;
+  for (const tabWidth of text.includes('\t') ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1)) {
+    try {
+      return parseTidy(tidy(text, tabWidth), source);
+    } catch (error) {
+      firstFault ??= error;
+    }
+  }
+  throw firstFault;
+}
+
+function parseTidy(clean: string, source: string): unknown {
   if (clean.length > LARGE) {
     try {
       return JSON.parse(clean);
@@ -54,11 +68,11 @@ export function parseText(text: string, source: string): unknown {
 }
 
 /** Keeps every line where it is, so that line numbers hold. */
-function tidy(text: string): string {
+function tidy(text: string, tab: number): string {
   // YAML forbids tabs in indentation, and text pasted from a web page has no-break spaces there.
   const spaced = text.replace(/^[ \t\u00a0]+/gm, (indent) =>
     ' '.repeat(
-      [...indent].reduce((width, c) => (c === '\t' ? width + 8 - (width % 8) : width + 1), 0),
+      [...indent].reduce((width, c) => (c === '\t' ? width + tab - (width % tab) : width + 1), 0),
     ),
   );
   if (!/^\s*[{/]/.test(spaced)) return spaced;

@@ -1,1 +1,2 @@
-export {};
+export { redisRunner, type RedisRunnerOptions } from './runner/redis-runner.js';
+export { runWorker, type WorkerOptions } from './worker/run-worker.js';

@@ -4,15 +4,19 @@ import type { DecoderSetup, FrameDecoder } from './frame-decoder.js';
 import { plainTableDetector } from './table-detector.js';
 import { tunedTableDetector } from './tuned-table-detector.js';
 
-/** Exact maximum likelihood on a listed signal set: every distance, then Viterbi. */
+/** Exact maximum likelihood on a listed signal set: Viterbi on the distance to each subset. */
 export function tableDecoder(setup: DecoderSetup<TableSignalSet>): FrameDecoder {
   const { scheme, framing, engine } = setup;
   const viterbi = createViterbi(scheme.trellis, framing, { engine });
   const detector = (engine === 'wasm' ? tunedTableDetector : plainTableDetector)(setup);
   return {
     decode(reception, path) {
-      detector.measure(reception, viterbi.metrics);
-      const best = viterbi.run();
+      detector.receive(reception);
+      let best = detector.search?.();
+      if (!best) {
+        detector.measure(viterbi.metrics);
+        best = viterbi.run();
+      }
       path.start = best.start;
       path.inputs.set(best.inputs);
       detector.readMembers(best.labels, path.members);

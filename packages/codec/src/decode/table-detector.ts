@@ -1,12 +1,18 @@
 import type { Reception, TableSignalSet } from '@stc/core';
+import type { ViterbiPath } from '@stc/trellis';
 import type { DecoderSetup } from './frame-decoder.js';
 import { fade } from './real-model.js';
 
+/** One frame's distances to the codewords of a listed signal set. */
 export interface TableDetector {
+  /** Starts on a frame. */
+  receive(reception: Reception): void;
   /** Writes, as `[step][label]`, the squared distance to the nearest member of each subset. */
-  measure(reception: Reception, metrics: Float64Array): void;
+  measure(metrics: Float64Array): void;
   /** Writes which member that was, for one label at each step. Between equals, the lowest. */
   readMembers(labels: Int32Array, members: Int32Array): void;
+  /** The path that Viterbi would find on those metrics, where there is a shorter way to it. */
+  search?(): Omit<ViterbiPath, 'metric'> | undefined;
 }
 
 /** The plain twin: fades every codeword once for each channel, and measures the way to each. */
@@ -14,10 +20,11 @@ export function plainTableDetector(setup: DecoderSetup<TableSignalSet>): TableDe
   const { signals, rx, coherence } = setup;
   const { tx, uses, labels, points } = signals;
   const { steps } = setup.framing;
-  const size = 2 ** signals.memberFields[0];
+  const size = 1 << signals.memberFields[0];
   const faded = new Float64Array(labels * size * uses * 2 * rx);
   const fadedBy = new Int32Array(uses);
   const nearest = new Int32Array(steps * labels);
+  let frame: Reception;
 
   function distanceTo(point: number, samples: Float64Array, step: number): number {
     let sum = 0;
@@ -36,7 +43,9 @@ export function plainTableDetector(setup: DecoderSetup<TableSignalSet>): TableDe
   }
 
   return {
-    measure({ samples, gains }, metrics) {
+    receive: (reception) => void (frame = reception),
+    measure(metrics) {
+      const { samples, gains } = frame;
       fadedBy.fill(-1);
       metrics.fill(Infinity);
       for (let step = 0; step < steps; step++) {

@@ -3,11 +3,16 @@ import { f64, i32, kernel } from '@stc/core/kernel';
 import { code } from '../generated/table.js';
 import type { DecoderSetup } from './frame-decoder.js';
 import type { TableDetector } from './table-detector.js';
+import { planSearch, type SearchCalls } from './table-search.js';
 
-const tableKernel = kernel<{ measure(first: number): void; readMembers(): void }>(code);
+const tableKernel = kernel<SearchCalls & { measure(step: number): void; readMembers(): void }>(
+  code,
+);
 
-/** Steps that the kernel measures side by side. */
-const BLOCK = 8;
+/** Columns that the kernel stores side by side. */
+const GROUP = 8;
+/** Distances to columns that are kept for a second look. Past that, they are measured again. */
+const KEPT_PARTS = 2 ** 19;
 
 /**
  * The tuned twin. Codewords share their columns: two antennas on 16 points have 256, however many
@@ -15,49 +20,42 @@ const BLOCK = 8;
  */
 export function tunedTableDetector(setup: DecoderSetup<TableSignalSet>): TableDetector {
   const { signals, rx, coherence } = setup;
-  const { tx, uses, labels, points } = signals;
+  const { tx, uses, labels } = signals;
   const { steps } = setup.framing;
-  const columns = Array.from({ length: uses }, () => new Map<string, number>());
-  const columnOf = Int32Array.from({ length: points.length / (2 * tx) }, (_, at) => {
-    const seen = columns[at % uses];
-    const key = points.subarray(2 * tx * at, 2 * tx * (at + 1)).join();
-    if (!seen.has(key)) seen.set(key, seen.size);
-    return seen.get(key)!;
-  });
-  const columnCount = Math.max(...columns.map(({ size }) => size));
+  const { groups, columns, partOf } = shareColumns(signals);
+  const partsInStep = uses * groups * GROUP;
+  const slots = Math.max(1, Math.min(steps, Math.floor(KEPT_PARTS / partsInStep)));
+  const plan = planSearch(setup);
   const { calls, arrays } = tableKernel.instantiate({
-    steps,
-    tx,
-    uses,
-    rx,
-    coherence,
-    labels,
-    columnCount,
+    ...{ steps, tx, uses, rx, coherence, labels, groups, slots },
     size: 2 ** signals.memberFields[0],
-    columns: f64(uses * columnCount * 2 * tx),
-    columnOf: i32(columnOf.length),
+    columns: f64(columns.length),
+    partOf: i32(partOf.length),
     gains: f64(Math.ceil((steps * uses) / coherence) * 2 * rx * tx),
     samples: f64(steps * uses * 2 * rx),
-    faded: f64(uses * columnCount * 2 * rx),
+    faded: f64(partsInStep * 2 * rx),
     fadedBy: i32(uses),
-    parts: f64(uses * columnCount * BLOCK),
-    metrics: f64(BLOCK * labels),
+    parts: f64(slots * partsInStep),
+    floors: f64(slots),
+    stepIn: i32(slots),
+    metrics: f64(labels),
     chosen: i32(steps),
     members: i32(steps),
+    ...plan.layout,
   });
-  columnOf.forEach((column, at) => {
-    const place = (at % uses) * columnCount + column;
-    arrays.columnOf[at] = place;
-    arrays.columns.set(points.subarray(2 * tx * at, 2 * tx * (at + 1)), 2 * tx * place);
-  });
-  const lastBlock = arrays.metrics.subarray(0, (steps % BLOCK) * labels);
+  arrays.columns.set(columns);
+  arrays.partOf.set(partOf);
   return {
-    measure({ samples, gains }, metrics) {
+    receive({ samples, gains }) {
       arrays.samples.set(samples);
       arrays.gains.set(gains);
-      for (let first = 0; first < steps; first += BLOCK) {
-        calls.measure(first);
-        metrics.set(first + BLOCK <= steps ? arrays.metrics : lastBlock, first * labels);
+      arrays.fadedBy.fill(-1);
+      arrays.stepIn.fill(-1);
+    },
+    measure(metrics) {
+      for (let step = 0; step < steps; step++) {
+        calls.measure(step);
+        metrics.set(arrays.metrics, step * labels);
       }
     },
     readMembers(chosen, members) {
@@ -65,5 +63,34 @@ export function tunedTableDetector(setup: DecoderSetup<TableSignalSet>): TableDe
       calls.readMembers();
       members.set(arrays.members);
     },
+    search: plan.open(calls, arrays),
   };
+}
+
+/** The distinct columns of each use, and where each codeword's lie, as assembly/table lays them out. */
+function shareColumns({ tx, uses, points }: TableSignalSet): {
+  groups: number;
+  columns: Float64Array;
+  partOf: Int32Array;
+} {
+  const columnAt = (at: number): Float64Array => points.subarray(2 * tx * at, 2 * tx * (at + 1));
+  const seen = Array.from({ length: uses }, () => new Map<string, number>());
+  const firstAt = seen.map((): number[] => []);
+  const indices = Int32Array.from({ length: points.length / (2 * tx) }, (_, at) => {
+    const [use, key] = [at % uses, columnAt(at).join()];
+    if (!seen[use].has(key)) seen[use].set(key, firstAt[use].push(at) - 1);
+    return seen[use].get(key)!;
+  });
+  const groups = Math.ceil(firstAt.reduce((most, { length }) => Math.max(most, length), 0) / GROUP);
+  const count = groups * GROUP;
+  const columns = new Float64Array(uses * count * 2 * tx);
+  for (let place = 0; place < uses * count; place++) {
+    // Spare places repeat a true column, so that the least distance stays true.
+    const list = firstAt[Math.floor(place / count)];
+    const lane = place % GROUP;
+    columnAt(list[place % count] ?? list[0]).forEach((value, k) => {
+      columns[(place - lane) * 2 * tx + k * GROUP + lane] = value;
+    });
+  }
+  return { groups, columns, partOf: indices.map((index, at) => 8 * ((at % uses) * count + index)) };
 }

@@ -1,0 +1,35 @@
+// A "column" is what the antennas send in one channel use. Columns lie in groups of eight, and a
+// complex group is f64[re, im][8]. A "part" is the squared distance to one faded column.
+
+export let steps: i32 = 0;
+export let tx: i32 = 0;
+export let uses: i32 = 0;
+export let rx: i32 = 0;
+export let coherence: i32 = 0;
+export let labels: i32 = 0;
+export let size: i32 = 0; // members of a subset
+export let groups: i32 = 0; // groups of distinct columns at one use
+export let slots: i32 = 0; // steps whose parts are kept
+
+export let columns: usize = 0; // complex group[use][group][tx]
+export let partOf: usize = 0; // i32[label][member][use], a byte offset into one slot of parts
+export let gains: usize = 0; // f64[block][rx][tx][re, im]
+export let samples: usize = 0; // f64[step][use][rx][re, im]
+export let faded: usize = 0; // complex group[use][group][rx]
+export let fadedBy: usize = 0; // i32[use], the block that faded those columns, or −1
+export let parts: usize = 0; // f64[slot][use][column]
+export let floors: usize = 0; // f64[slot], the sum of each use's least part
+export let stepIn: usize = 0; // i32[slot], the step that it holds, or −1
+export let metrics: usize = 0; // f64[label], of one step
+export let chosen: usize = 0; // i32[step], a label
+export let members: usize = 0; // i32[step]
+
+// The pruned search alone needs the rest.
+export let states: i32 = 0;
+export let inputs: i32 = 0;
+export let edges: usize = 0; // i32[branch][next state, label]
+export let flagsAt: usize = 0; // i32[step], an offset into flags, or −1
+export let flags: usize = 0; // u8[mask][branch]
+export let costs: usize = 0; // f64[2][state], before even steps and before odd ones
+export let measuredAt: usize = 0; // i32[label], the step of its entry in metrics, or −1
+export let survivors: usize = 0; // i32[step][state], the branch that won

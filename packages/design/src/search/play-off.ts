@@ -1,0 +1,60 @@
+import { rayleigh } from '@stc/channel';
+import type { Scheme } from '@stc/core';
+import { simulate, type CurveOptions, type RunOptions, type SimulatedCurve } from '@stc/sim';
+import type { TrellisSearch, TrellisSearchOptions } from './types.js';
+
+type Standing = Pick<TrellisSearch, 'codes' | 'simulation'>;
+type Conditions = Required<Pick<TrellisSearchOptions, 'channel' | 'rx' | 'seed' | 'signal'>> &
+  Pick<TrellisSearchOptions, 'engine'>;
+
+const PILOT = { frames: 500, errors: 5, stepDb: 2, lowestDb: -20, highestDb: 90 };
+const ROUND = { first: 250, most: 10_000 };
+
+/**
+ * Simulates the codes on the same frames, in rounds, and gives the standing after each one. A round
+ * that is cut short is dropped, so all counts always cover the same frames.
+ */
+export async function* playOff(
+  codes: TrellisSearch['codes'],
+  frames: number,
+  chosenSnrDb: number | undefined,
+  conditions: Conditions,
+): AsyncGenerator<Standing> {
+  const snrDb = chosenSnrDb ?? (await findSnrDb(codes[0].scheme, conditions));
+  const curves: (SimulatedCurve | undefined)[] = [];
+  for (let done = 0; done < frames;) {
+    done = Math.min(frames, done + Math.min(ROUND.most, Math.max(ROUND.first, done >> 1)));
+    for (const [i, { scheme }] of codes.entries()) {
+      const plan = { snrDb, errors: Infinity, maxFrames: done, resume: curves[i] };
+      curves[i] = await simulate({ ...settings(scheme, conditions), ...plan });
+      if (conditions.signal.aborted) return;
+    }
+    yield {
+      simulation: { snrDb, frames: done },
+      codes: codes
+        .map((code, i) => ({ ...code, frameErrors: curves[i]!.points[0].frameErrors }))
+        .sort((a, b) => a.frameErrors - b.frameErrors),
+    };
+  }
+}
+
+function settings(
+  scheme: Scheme,
+  { channel, rx, ...others }: Conditions,
+): Omit<CurveOptions, 'snrDb'> & RunOptions {
+  return { scheme, channel: rayleigh({ fading: channel, rx }), ...others };
+}
+
+/** Comes down from above, where frames decode quickly, until one in 100 fails. */
+async function findSnrDb(scheme: Scheme, conditions: Conditions): Promise<number> {
+  async function fails(snrDb: number): Promise<boolean> {
+    const plan = { snrDb, errors: PILOT.errors, maxFrames: PILOT.frames };
+    const { points } = await simulate({ ...settings(scheme, conditions), ...plan });
+    return conditions.signal.aborted || points[0].frameErrors >= PILOT.errors;
+  }
+  let snrDb = Math.round((3 * scheme.bpcu) / Math.min(scheme.signals.tx, conditions.rx)) + 20;
+  while (snrDb < PILOT.highestDb && (await fails(snrDb))) snrDb += 5 * PILOT.stepDb;
+  do snrDb -= PILOT.stepDb;
+  while (snrDb > PILOT.lowestDb && !(await fails(snrDb)));
+  return snrDb;
+}

@@ -63,12 +63,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@changesets/cli':
-        specifier: 2.31.1
-        version: 2.31.1(@types/node@20.19.43)
-      '@eslint/js':
-        specifier: 9.39.5
-        version: 9.39.5
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -78,48 +72,12 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
-      ajv:
-        specifier: ^8.17.1
-        version: 8.20.0
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
-      eslint:
-        specifier: 9.39.5
-        version: 9.39.5(jiti@2.7.0)
-      fast-check:
-        specifier: 4.11.1
-        version: 4.11.1
-      lerna:
-        specifier: 9.0.7
-        version: 9.0.7(@types/node@20.19.43)
-      playwright-core:
-        specifier: ^1.55.0
-        version: 1.66.1
-      pnpm:
-        specifier: 10.34.10
-        version: 10.34.10
-      prettier:
-        specifier: 3.10.3
-        version: 3.10.3
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
-      typedoc:
-        specifier: 0.28.20
-        version: 0.28.20(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: 8.77.0
-        version: 8.77.0(eslint@9.39.5(jiti@2.7.0))(typescript@6.0.3)
-      vite:
-        specifier: 8.3.4
-        version: 8.3.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.3.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/4d-qam-ri:
     dependencies:
@@ -510,6 +468,51 @@ importers:
       '@stc/core':
         specifier: workspace:^
         version: link:../core
+
+  scripts:
+    devDependencies:
+      '@changesets/cli':
+        specifier: 2.31.1
+        version: 2.31.1(@types/node@20.19.43)
+      '@eslint/js':
+        specifier: 9.39.5
+        version: 9.39.5
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
+      eslint:
+        specifier: 9.39.5
+        version: 9.39.5(jiti@2.7.0)
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      lerna:
+        specifier: 9.0.7
+        version: 9.0.7(@types/node@20.19.43)
+      playwright-core:
+        specifier: ^1.55.0
+        version: 1.66.1
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+      typedoc:
+        specifier: 0.28.20
+        version: 0.28.20(typescript@6.0.3)
+      typescript-eslint:
+        specifier: 8.77.0
+        version: 8.77.0(eslint@9.39.5(jiti@2.7.0))(typescript@6.0.3)
+      vite:
+        specifier: 8.3.4
+        version: 8.3.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.3.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
 packages:
 
@@ -5424,7 +5427,7 @@ snapshots:
 
   brace-expansion@5.0.8:
     dependencies:
-      balanced-match: 4.0.3
+      balanced-match: 4.0.4
 
   brace-expansion@5.1.6:
     dependencies:
@@ -5632,7 +5635,7 @@ snapshots:
     dependencies:
       env-paths: 2.2.1
       import-fresh: 3.3.1
-      js-yaml: 4.1.1
+      js-yaml: 4.3.3
       parse-json: 5.2.0
     optionalDependencies:
       typescript: 5.9.3
@@ -6830,7 +6833,7 @@ snapshots:
       proc-log: 6.1.0
       semver: 7.8.6
       tar: 7.5.11
-      tinyglobby: 0.2.12
+      tinyglobby: 0.2.17
       undici: 6.29.2
       which: 6.0.1
 
@@ -6913,7 +6916,7 @@ snapshots:
     dependencies:
       '@npmcli/redact': 3.2.2
       jsonparse: 1.3.1
-      make-fetch-happen: 15.0.2
+      make-fetch-happen: 15.0.6
       minipass: 7.1.3
       minipass-fetch: 4.0.1
       minizlib: 3.1.0
@@ -7701,7 +7704,7 @@ snapshots:
     dependencies:
       '@tufjs/models': 4.1.0
       debug: 4.4.3(supports-color@7.2.0)
-      make-fetch-happen: 15.0.2
+      make-fetch-happen: 15.0.6
     transitivePeerDependencies:
       - supports-color
 

@@ -26,7 +26,7 @@ function install() {
     .digest('hex');
   const stamp = at('node_modules/.lockfile-hash');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
-  const { pnpm } = JSON.parse(readFileSync(at('package.json'), 'utf8')).devDependencies;
+  const { pnpm } = JSON.parse(readFileSync(at('scripts/package.json'), 'utf8')).devDependencies;
   prepare('npm', ['exec', '--yes', '--', `pnpm@${pnpm}`, 'install', '--frozen-lockfile'], {
     env: { ...process.env, CI: 'true' },
     shell: process.platform === 'win32',

@@ -1,5 +1,5 @@
 import { InputError, type LatticeSignalSet, type Reception } from '@stc/core';
-import { createBaselineDetector, type BaselineName } from '@stc/sphere-decoder';
+import { createBaselineDetector, type BaselineOptions } from '@stc/sphere-decoder';
 import { createViterbi } from '@stc/trellis';
 import type { DecoderSetup, FrameDecoder } from '../decode/frame-decoder.js';
 import { realModel, writeMatrices } from '../decode/real-model.js';
@@ -11,7 +11,7 @@ import { labellingOf, readMembers } from '../signals/labelling.js';
  * scheme has one label, so that this is the detector itself.
  */
 export function cosetwiseDecoder(
-  method: BaselineName,
+  { method, k }: Pick<BaselineOptions, 'method' | 'k'>,
   { scheme, signals, framing, rx, coherence, engine }: DecoderSetup<LatticeSignalSet>,
 ): FrameDecoder {
   const { labels, inner, constellations, partition } = signals;
@@ -19,7 +19,7 @@ export function cosetwiseDecoder(
   const { steps, rows, span } = model;
   const space = searchSpace(signals);
   const columns = space.alphabets.length;
-  const detector = createBaselineDetector({ method, space, rows });
+  const detector = createBaselineDetector({ method, k, space, rows });
   const viterbi = createViterbi(scheme.trellis, framing, { engine });
   const labelling = labellingOf(constellations, partition);
   const matrices = new Float64Array(Math.ceil(steps / span) * columns * rows);

@@ -3,8 +3,11 @@ import type { BaselineName } from '@stc/sphere-decoder';
 import type { DecoderSetup, FrameDecoder } from '../decode/frame-decoder.js';
 import { cosetwiseDecoder } from './cosetwise-decoder.js';
 
+/** `k-best:64` keeps 64 paths. */
+export type BaselineDecoderName = BaselineName | `k-best:${number}`;
+
 /** An approximate decoder, for the schemes on which it is defined. */
-export function baselineDecoder(name: BaselineName, setup: DecoderSetup): FrameDecoder {
+export function baselineDecoder(name: BaselineDecoderName, setup: DecoderSetup): FrameDecoder {
   const { scheme, signals, rx } = setup;
   if (signals.kind !== 'lattice') {
     throw new InputError(
@@ -12,7 +15,9 @@ export function baselineDecoder(name: BaselineName, setup: DecoderSetup): FrameD
     );
   }
   if (name === 'zf') requireEnoughEquations(signals, rx);
-  return cosetwiseDecoder(name, { ...setup, signals });
+  const [method, paths] = name.split(':') as [BaselineName, string?];
+  const k = paths === undefined ? undefined : Number(paths);
+  return cosetwiseDecoder({ method, k }, { ...setup, signals });
 }
 
 function requireEnoughEquations({ constellations, uses }: LatticeSignalSet, rx: number): void {

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { integerOption } from '../../support/parse.js';
+import type { ReproduceFlags } from './run.js';
+
+const HELP = `
+The parts are partitions, bounds, subcodes, example-1 to example-4, outage, fast-fading, silver,
+4d-rank, 4d-1rx and 4d-2rx. The folder gets report.html, with the plots, and curves.json.
+
+Examples:
+  stc reproduce --quick
+  stc reproduce example-3 outage --errors 1000`;
+
+export function register(program: Command): void {
+  program
+    .command('reproduce')
+    .description("measure the papers' comparisons again, and set them beside their claims")
+    .argument('[part...]', 'the comparisons to make (default: all)')
+    .option('--quick', "fewer errors, and no curves but the papers' own")
+    .option(
+      '--errors <n>',
+      'frame errors at each point (default: 250, or 40 with --quick)',
+      integerOption('--errors', 10, 10_000),
+    )
+    .option('--seed <n>', 'seed of the random draws', integerOption('--seed', 0), 1)
+    .option(
+      '--threads <n>',
+      'worker threads (default: one for each core)',
+      integerOption('--threads'),
+    )
+    .option('--out <folder>', 'where the report goes (default: a folder in results/)')
+    .option('--json', 'print JSON in place of the tables')
+    .addHelpText('after', HELP)
+    .action(async (parts: string[], flags: ReproduceFlags) =>
+      (await import('./run.js')).run(parts, flags),
+    );
+}

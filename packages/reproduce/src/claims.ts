@@ -1,0 +1,60 @@
+import type { Claim, Estimate } from './types.js';
+
+/** The papers read their figures off simulated curves too, so each is allowed this much, in dB. */
+export const ALLOWANCE = 0.3;
+
+/** What a paper says of a figure in dB, and the values that agree with it. */
+interface Statement {
+  readonly text: string;
+  readonly least: number;
+  readonly most: number;
+}
+
+const figure = (db: number): string => `${db.toFixed(1)} dB`;
+
+export const gainOf = (db: number): Statement => ({
+  text: figure(db),
+  least: db - ALLOWANCE,
+  most: Infinity,
+});
+
+export const gapOf = (db: number): Statement => ({
+  text: figure(db),
+  least: -Infinity,
+  most: db + ALLOWANCE,
+});
+
+export const about = (db: number): Statement => ({
+  text: figure(db),
+  least: db - ALLOWANCE,
+  most: db + ALLOWANCE,
+});
+
+export const sameWithin = (db: number): Statement => ({
+  text: `none (within ${db} dB)`,
+  least: -db,
+  most: db,
+});
+
+export const POSITIVE: Statement = { text: 'above 0', least: 0, most: Infinity };
+
+export function formatEstimate({ db, margin }: Estimate): string {
+  return `${db.toFixed(2).replace(/^-(0\.00)$/, '$1')} ± ${margin.toFixed(2)} dB`;
+}
+
+/** A simulated figure. It holds, or fails, only if its whole interval does. */
+export function judge(
+  subject: string,
+  { text, least, most }: Statement,
+  estimate: Estimate,
+): Claim {
+  const [low, high] = [estimate.db - estimate.margin, estimate.db + estimate.margin];
+  const isInside = low >= least && high <= most;
+  const outcome = isInside ? 'holds' : high < least || low > most ? 'fails' : 'unclear';
+  return { subject, claimed: text, measured: formatEstimate(estimate), estimate, outcome };
+}
+
+/** A computed figure, written with the paper's own number of digits. */
+export function compare(subject: string, claimed: string, measured: string): Claim {
+  return { subject, claimed, measured, outcome: claimed === measured ? 'holds' : 'fails' };
+}

@@ -1,0 +1,67 @@
+import { InputError, nearestName, requireInteger } from '@stc/core';
+import { toResults } from '@stc/sim';
+import { Lab } from './lab.js';
+import { bounds, partitions } from './parts/determinants.js';
+import { examples } from './parts/examples.js';
+import type { Part } from './parts/part.js';
+import { fastFading, outage, silver } from './parts/six-bpcu.js';
+import { subcodes } from './parts/subcodes.js';
+import { fourDimensional, oneAntenna, twoAntennas } from './parts/trellis-codes.js';
+import type { Report, ReproduceOptions, Section } from './types.js';
+
+const PARTS: Readonly<Record<string, Part>> = {
+  partitions,
+  bounds,
+  subcodes,
+  ...examples,
+  outage,
+  'fast-fading': fastFading,
+  silver,
+  '4d-rank': fourDimensional,
+  '4d-1rx': oneAntenna,
+  '4d-2rx': twoAntennas,
+};
+
+/** With fewer errors a curve is too rough to read a gain from. */
+const LEAST_ERRORS = 10;
+
+function choose(parts: readonly string[]): string[] {
+  const names = Object.keys(PARTS);
+  const unknown = parts.find((part) => !names.includes(part));
+  if (unknown !== undefined) {
+    throw new InputError(
+      `No part is named "${unknown}". Did you mean "${nearestName(unknown, names)}"? The parts are ${names.join(', ')}.`,
+    );
+  }
+  return names.filter((name) => parts.length === 0 || parts.includes(name));
+}
+
+/** Makes the comparisons of the five papers again. The seed decides every figure. */
+export async function reproduce(options: ReproduceOptions = {}): Promise<Report> {
+  const { quick = false, errors = quick ? 40 : 250, seed = 1, signal } = options;
+  const chosen = choose(options.parts ?? []);
+  requireInteger('The number of errors', errors, LEAST_ERRORS, 10_000);
+  requireInteger('The seed', seed, 0);
+  const lab = new Lab({ ...options, quick, errors, seed });
+  const sections: Section[] = [];
+  try {
+    for (const part of chosen) {
+      signal?.throwIfAborted();
+      const { title, source, run } = PARTS[part];
+      sections.push({ part, title, source, ...(await run(lab)) });
+      options.onSection?.(sections.at(-1)!);
+    }
+  } catch (error) {
+    if (!signal?.aborted || error !== signal.reason) throw error;
+  }
+  return {
+    format: 'stc-reproduction',
+    version: 1,
+    quick,
+    errors,
+    seed,
+    interrupted: sections.length < chosen.length,
+    sections,
+    results: toResults(lab.curves),
+  };
+}

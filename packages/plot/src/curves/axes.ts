@@ -64,10 +64,11 @@ function ranges(series: readonly Series[], choices: AxisChoices): { snr: Range; 
     : [Number(`1e${Math.min(bottom, top - 1)}`), Number(`1e${top}`)];
   if (choices.snrRange) return { snr: checked('SNR', choices.snrRange, -Infinity), rate };
 
-  const beside = drawn(true).filter((point) => point.rate >= rate[0] && point.rate <= most);
+  const beside = drawn(true).filter((point) => point.rate >= rate[0] && point.rate <= most / 2);
   const [left, right] =
     measured.length > 0 ? extent([...measured, ...beside].map((p) => p.snrDb)) : [0, 30];
-  const pad = right - left < 0.01 ? 1 : 0;
+  // On the frame, a marker and its interval would be lost in the frame's line.
+  const pad = measured.length === 0 ? 0 : right - left < 0.01 ? 1 : 0.04 * (right - left);
   return { snr: [left - pad, right + pad], rate };
 }
 
@@ -100,7 +101,6 @@ export function createAxes(
   const { snr, rate } = ranges(series, choices);
   const tickCount = Math.max(3, Math.round(width / 55));
   const x = scaleLinear(snr, [0, width]);
-  if (!choices.snrRange) x.nice(tickCount);
   const y = scaleLog(rate, [height, 0]);
 
   const [first, last] = [Math.floor(Math.log10(rate[0])), Math.ceil(Math.log10(rate[1]))];

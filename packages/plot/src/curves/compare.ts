@@ -59,7 +59,9 @@ export function compare(
   const given = curves.map((curve) => (isCurve(curve) ? seriesOf(curve, measure) : curve));
   given.forEach(checkSeries);
   const { snrAs, series } = toOneAxis(given, options.snrAs);
-  const labels = legendLabels(series).map((label, i) => options.labels?.[i] ?? label);
+  const labels = legendLabels(series).map((label, i) =>
+    (options.labels?.[i] ?? label).replace(/\p{Cc}/gu, ' '),
+  );
   const crossings = gainAt === undefined ? [] : cross(series, labels, gainAt, options.baseline);
 
   const warnings = [

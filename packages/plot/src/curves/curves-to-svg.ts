@@ -31,10 +31,10 @@ export interface CurveOptions extends CompareOptions {
 const MARGIN = { left: 60, right: 6, top: 4, bottom: 44, page: 20 };
 
 /** Error rates against SNR on a logarithmic axis, as the text of an SVG file. */
-export async function curvesToSvg(
+export function curvesToSvg(
   curves: readonly (Curve | Series)[],
   options: CurveOptions = {},
-): Promise<string> {
+): string {
   const { width = 520, height = 400, measure = 'fer', gainAt } = options;
   requireInteger('The width', width, 240, 4000);
   requireInteger('The height', height, 200, 4000);

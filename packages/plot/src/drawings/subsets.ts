@@ -5,6 +5,7 @@ import { arrowhead, circle, line, type Position } from '../svg/shapes.js';
 import { counted, subscript, text } from '../svg/text.js';
 import type { Row } from './antenna-subsets.js';
 import type { Drawing } from './drawing.js';
+import { withKey } from './key.js';
 import { panelGrid, planeFor, pointsOf, type Plane, type Point } from './plane.js';
 import { COSET_NAMES, type RingPlace } from './rings.js';
 import { listed, namesOf, type TableView } from './table-view.js';
@@ -47,8 +48,13 @@ export function drawSubsets({ tx, uses }: TableSignalSet, view: TableView): Draw
     total > perAntenna && `The first ${perAntenna} are drawn.`,
     style.meaning,
   ];
+  const grid = panelGrid(panels, style.side, panels.length > 16 ? 8 : 4);
+  const rings = [0, 1, 2, 3].map((ring) => ({
+    sample: line([-5, 0], [5, 0], { stroke: pen(ring).colour, 'stroke-width': 3 }),
+    label: `ring ${ring}`,
+  }));
   return {
-    ...panelGrid(panels, style.side, panels.length > 16 ? 8 : 4),
+    ...(placeOf ? withKey(grid, rings) : grid),
     caption: caption.filter(Boolean).join(' '),
   };
 }
@@ -92,7 +98,7 @@ function member(row: Row, plane: Plane, colour: string): Child {
       y + along * dy + 1.4 * dx,
     ];
     return [
-      line(beside(from, 2), beside(to, -5), { stroke: colour, 'stroke-width': 0.8 }),
+      line(beside(from, 2), beside(to, -5), { stroke: colour, 'stroke-width': 1 }),
       arrowhead(beside(from, 0), beside(to, -2), colour, 5),
     ];
   });

@@ -1,10 +1,13 @@
 const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const MISSING = /^(|-+|–|—|\?|n\/?a|#n\/a|nan|null|none|\\N)$/i;
 
+/** East Asian keyboards type full-width digits. NFKC would also turn 10² into 102. */
+const narrow = (cell: string): string => cell.replace(/[！-～]/g, (c) => c.normalize('NFKC'));
+
 /** A number with a decimal point or comma, perhaps followed by % or dB. NaN for all else. */
 export function toNumber(cell = ''): number {
   const [, digits, unit] =
-    /^'?(.*?) ?(%|dB)?$/is.exec(cell.slice(0, 400).replace(/[−–]/g, '-')) ?? [];
+    /^'?(.*?) ?(%|dB)?$/is.exec(narrow(cell.slice(0, 400)).replace(/[−–]/g, '-')) ?? [];
   if (!DECIMAL.test(digits)) return NaN;
   return Number(digits.replace(',', '.')) / (unit === '%' ? 100 : 1);
 }

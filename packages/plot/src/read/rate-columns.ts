@@ -1,6 +1,8 @@
 import { InputError } from '@stc/core';
 import type { Measure } from '@stc/sim';
 import { findColumns, keyOf, snrColumns, splitMeasure } from './columns.js';
+import { toNumber } from './numbers.js';
+import type { Table } from './table.js';
 
 /** Where one curve's numbers stand in a row. It has a `rate`, or else `errors` and `trials`. */
 export interface RateColumns {
@@ -15,7 +17,7 @@ export interface RateColumns {
 }
 
 /** The columns that hold `measure`: by their name, by counts, or all that name no other thing. */
-export function rateColumns(header: readonly string[], measure: Measure): RateColumns[] {
+export function rateColumns({ header, rows }: Table, measure: Measure): RateColumns[] {
   const columns = findColumns(header);
   const taken = new Set([...Object.values(columns), ...snrColumns(header).map((one) => one.index)]);
   const split = header.map((name, index) => ({ ...splitMeasure(name.slice(0, 200)), index }));
@@ -46,8 +48,11 @@ export function rateColumns(header: readonly string[], measure: Measure): RateCo
   const namesMeasures =
     split.some((one) => one.measure) ||
     Object.keys(columns).some((role) => /^([fbc]er|outage)/.test(role));
-  if (!namesMeasures && others.length > 0)
-    return others.map(({ index }) => ({ name: header[index], rate: index }));
+  const numeric = others.filter(({ index }) =>
+    rows.some(({ cells }) => !Number.isNaN(toNumber(cells[index]))),
+  );
+  if (!namesMeasures && numeric.length > 0)
+    return numeric.map(({ index }) => ({ name: header[index], rate: index }));
   throw new InputError(
     `none of its columns (${header.join(', ').slice(0, 200)}) gives the ${measure}. Plot another measure, or name a column ${measure}.`,
   );

@@ -32,7 +32,7 @@ export function readCurves(
     if (text.includes('\0')) throw new InputError('it is not text. Save it as CSV.');
     // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
     const plain = text.replace(/[\uFEFF\u200B\x1A]/g, '').replace(/\r+\n?/g, '\n');
-    if (!isAff3ct(plain)) return tableSeries(readTable(plain), name, measure);
+    if (!isAff3ct(plain)) return tableSeries(readTable(plain.normalize()), name, measure);
     const { title = name, channel, ...table } = readAff3ct(plain);
     return tableSeries(table, title, measure).map((one) =>
       channel ? { ...one, details: { channel } } : one,

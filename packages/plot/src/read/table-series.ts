@@ -8,12 +8,11 @@ import { Cells, readRate } from './points.js';
 import { rateColumns } from './rate-columns.js';
 import type { Table } from './table.js';
 
-const DETAILS = { channel: '%', rx: '% rx', decoder: '%', seed: 'seed %' };
-
 /** The curves in a table. Rows that agree in name and set-up form one, until an SNR repeats. */
 export function tableSeries({ header, rows }: Table, name: string, measure: Measure): Series[] {
   const columns = findColumns(header);
-  const sources = rateColumns(header, measure);
+  if (rows.length === 0) throw new InputError('it has a header, and no rows of numbers.');
+  const sources = rateColumns({ header, rows }, measure);
   // Eb/N0 beside Es/N0 is the one that was stepped; the other is rounded.
   const snr =
     snrColumns(header).find(({ snrAs }) => snrAs === 'ebn0' && columns.snrAs === undefined) ??
@@ -65,11 +64,14 @@ function convention(cells: Cells, { snrAs: column = -1 }: Columns): SnrConventio
 }
 
 function details(cells: Cells, columns: Columns): Record<string, string> {
-  const entries = Object.entries(DETAILS).flatMap(([role, form]) => {
-    const text = cells.text(columns[role as keyof typeof DETAILS]);
-    return text === undefined ? [] : [[role, form.replace('%', () => text)]];
-  });
-  return Object.fromEntries(entries);
+  const [channel, decoder] = [cells.text(columns.channel), cells.text(columns.decoder)];
+  const [rx, seed] = [cells.count(columns.rx), cells.count(columns.seed)];
+  return {
+    ...(channel && { channel }),
+    ...(rx !== undefined && { rx: `${rx} rx` }),
+    ...(decoder && { decoder }),
+    ...(seed !== undefined && { seed: `seed ${seed}` }),
+  };
 }
 
 /** A table that gives both Es/N0 and Eb/N0 tells its rate by their difference. */

@@ -1,7 +1,7 @@
 import { InputError } from '@stc/core';
 import Papa from 'papaparse';
 import { snrColumn } from './columns.js';
-import { toNumber } from './numbers.js';
+import { toCount, toNumber } from './numbers.js';
 
 export interface Row {
   /** From 1. */
@@ -18,9 +18,11 @@ export interface Table {
 /** Where several fit equally well, the first is right: a semicolon file may hold decimal commas. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const SAMPLE_LINES = 300;
-const COMMENT = /^[#%]/;
+/** A spreadsheet's error value, such as #DIV/0!, starts no comment. */
+const COMMENT = /^(?!#(N\/A|[A-Z/0]+[!?])$)[#%]/;
+const SUMMARY = /^(grand |sub-?)?(totals?|sum|mean|average):?$/i;
 
-const isNumber = (cell?: string): boolean => !Number.isNaN(toNumber(cell));
+const isNumber = (cell?: string): boolean => !Number.isNaN(toNumber(cell)) || toCount(cell) >= 0;
 const isData = ({ cells }: Row): boolean => cells.filter(isNumber).length >= 2;
 
 function split(text: string, delimiter: string): Row[] {
@@ -79,9 +81,15 @@ export function readTable(text: string): Table {
     // Units, rules, closing notes and repeats of the header hold no numbers.
     const isRemark = ({ cells }: Row): boolean =>
       !cells.some(isNumber) && !/^[-+]?\d/.test(cells[at] ?? '');
-    return { header, rows: body.filter((row) => !isRemark(row)) };
+    return { header, rows: withoutSummary(body.filter((row) => !isRemark(row))) };
   }
   return withoutHeader(body);
+}
+
+/** A spreadsheet's last row may add up the others. */
+function withoutSummary(rows: Row[]): Row[] {
+  const isSummary = (row?: Row): boolean => SUMMARY.test(row?.cells.find(Boolean) ?? '');
+  return isSummary(rows.at(-1)) && !isSummary(rows.at(-2)) ? rows.slice(0, -1) : rows;
 }
 
 function withoutHeader(rows: Row[]): Table {
@@ -89,7 +97,7 @@ function withoutHeader(rows: Row[]): Table {
   if (first < 0) throw new InputError('it holds no rows of numbers.');
   const { cells, line } = rows[first];
   const names = rows[first - 1]?.cells ?? [];
-  if (names.length === cells.length) {
+  if (names.length === cells.length && !names.some(isNumber)) {
     throw new InputError(
       `none of its columns (${names.join(', ').slice(0, 200)}) is the SNR. Name one snr or ebn0.`,
     );
@@ -99,5 +107,7 @@ function withoutHeader(rows: Row[]): Table {
       `line ${line} has ${cells.length} columns, and no header names them. Add one such as "snr,fer,ber".`,
     );
   }
-  return { header: ['snr', 'y'], rows: rows.slice(first) };
+  // A damaged first row must not pass for a title.
+  const start = rows.findIndex((row) => row.cells.length === 2 && row.cells.some(isNumber));
+  return { header: ['snr', 'y'], rows: withoutSummary(rows.slice(start)) };
 }

@@ -54,6 +54,8 @@ export function registerPlot(program: Command): void {
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
     .option('--title <text>', 'a line above the figure')
+    .option('--snr-title <text>', 'in place of the title of the SNR axis')
+    .option('--rate-title <text>', 'in place of the title of the rate axis')
     .option('--snr-range <least:most>', 'the ends of the SNR axis', rangeOption('--snr-range'))
     .option('--rate-range <least:most>', 'the ends of the rate axis', rangeOption('--rate-range'))
     .option('--width <pixels>', 'default: 520', integerOption('--width', 240, 4000))
@@ -88,7 +90,7 @@ async function plot(files: string[], flags: Flags): Promise<void> {
   }
   const options = { ...flags, labels: flags.label };
   const comparison = compareCurves(curves, options);
-  await writeFigure(out, await curvesToSvg(curves, options), flags.scale);
+  await writeFigure(out, curvesToSvg(curves, options), flags.scale);
 
   for (const warning of comparison.warnings) note(`Warning: ${warning}`);
   if (flags.json) printJson({ out, measure, gainAt, ...comparison });

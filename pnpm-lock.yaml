@@ -326,9 +326,6 @@ importers:
       '@stc/catalog':
         specifier: workspace:^
         version: link:../catalog
-      '@stc/channel':
-        specifier: workspace:^
-        version: link:../channel
       '@stc/core':
         specifier: workspace:^
         version: link:../core

@@ -29,6 +29,11 @@ const LEAST_DEFAULT_BYTES = 48;
 const PILOTS_PER_ANTENNA = 8;
 
 export function chooseLayout(scheme: Scheme, options: LayoutOptions): Layout {
+  if (!scheme?.signals) {
+    throw new InputError(
+      'A link needs a scheme. buildScheme of @stc/catalog makes one from a name.',
+    );
+  }
   const { tx, uses } = scheme.signals;
   const payloadBytes = (frameLength: number): number =>
     createCodec(scheme, { frameLength }).payloadBits >> 3;

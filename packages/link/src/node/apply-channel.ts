@@ -9,9 +9,6 @@ import { refuseClashes, repeat } from './files.js';
 import { Recording, recordingPaths, type RecordingPaths } from './recording.js';
 import { writeRecording } from './write-recording.js';
 
-/** Beyond this drift the pilots say less about the data's channel than they leave out. */
-const MOST_DRIFT = 0.5;
-
 /** Options of `applyChannel`. */
 export interface ApplyChannelOptions {
   readonly channel: Channel;
@@ -68,11 +65,6 @@ export async function applyChannel(
     const n0 = noiseVariance(snrDb, { energy, bpcu }, snrAs);
     const open = channel.open({ tx, frameLength: uses, codewordLength, energy });
     const drift = measureDrift(open, layout);
-    if (drift > MOST_DRIFT) {
-      throw new InputError(
-        `The channel "${channel.name}" changes within a frame of ${uses} channel uses, so the pilots at its start cannot follow it. Choose a slower channel, or encode with a shorter --frame-length.`,
-      );
-    }
 
     const { rx } = channel;
     const metadata = {

@@ -96,6 +96,10 @@ async function decodeInto(
       `No frame decodes as ${scheme.name}, which is not the scheme that ${recording.paths.meta} was made with.`,
     );
   }
-  const room = lastGood ? lastGood.number + slots - lastGood.slot : slots;
-  return { ...report, truncated: !report.intact && Math.min(room, slots) < (report.frames ?? 0) };
+  // The file's frames that the recording has room for, wherever the offset points.
+  const room = Math.min(
+    recording.frames(uses),
+    lastGood ? lastGood.number + slots - lastGood.slot : Infinity,
+  );
+  return { ...report, truncated: !report.intact && room < (report.frames ?? 0) };
 }

@@ -39,7 +39,8 @@ const coreSchema = z.object({
     'core:datatype': z.string(),
     'core:version': z.string(),
     'core:num_channels': z.number().default(1),
-    'core:sample_rate': z.number().positive().optional(),
+    // The rate is only passed on, so one that is unusable is dropped.
+    'core:sample_rate': z.number().min(1).max(1e12).optional().catch(undefined),
     'core:dataset': z
       .string()
       .regex(/^[^/\\]+$/, 'expected a name without a folder')
@@ -70,6 +71,19 @@ const linkSchema = z.object({
   ]),
 });
 
+function parseJson(text: string, name: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = (error as Error).message
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .replace(/position (\d+).*$/, (_, at) => `line ${text.slice(0, at).split('\n').length}`);
+    throw new InputError(
+      `${name} is truncated or is not JSON: ${text.trim() ? cause : 'it is empty'}.`,
+    );
+  }
+}
+
 function check<T>(schema: z.ZodType<T>, value: unknown, name: string): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
@@ -99,14 +113,7 @@ function parseLinkFields(global: Record<string, unknown>, name: string): LinkFie
 
 /** Reads the text of a `.sigmf-meta` file, which errors call `name`. Other namespaces are ignored. */
 export function parseMetadata(text: string, name: string): Metadata {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    const cause = text.trim() ? (error as Error).message.replace(/\s+/g, ' ') : 'it is empty';
-    throw new InputError(`${name} is truncated or is not JSON: ${cause}.`);
-  }
-  const { global, captures } = check(coreSchema, json, name);
+  const { global, captures } = check(coreSchema, parseJson(text, name), name);
   const channels = global['core:num_channels'];
   if (!Number.isInteger(channels) || channels < 1 || channels > LIMITS.antennas) {
     throw new InputError(

@@ -15,8 +15,8 @@ interface Flags {
 }
 
 const HELP = `
-The channel acts on each frame with its pilots, so "slow" gives both the same matrix. A channel
-that forgets itself within a frame, as "fast" does, is refused: no pilots could follow it.
+The channel acts on each frame with its pilots, so "slow" gives both the same matrix. The pilots
+cannot follow a channel that changes within a frame, as "fast" does; a warning then says so.
 
 Example:
   stc channel sent.sigmf-meta received.sigmf-meta --snr 30 --rx 2 --seed 7`;
@@ -59,8 +59,9 @@ async function transmit(input: string, output: string, flags: Flags): Promise<vo
   const { meta, frames, rx, driftSnrDb = Infinity } = report;
   if (driftSnrDb < snrDb) {
     note(
-      `stc: The channel moves within a frame, which disturbs as much as noise at ${driftSnrDb.toFixed(1)} dB. ` +
-        'A shorter "stc encode --frame-length" helps.',
+      'stc: The channel changes within a frame, and the pilots at its start cannot follow it. ' +
+        `That disturbs "stc decode" as much as noise at ${driftSnrDb.toFixed(1)} dB. ` +
+        'Choose a slower channel, or encode with a shorter --frame-length.',
     );
   }
   if (flags.json) return printJson(report);

@@ -1,4 +1,6 @@
+import { fstatSync, statSync } from 'node:fs';
 import type { DecoderName } from '@stc/codec';
+import { InputError } from '@stc/core';
 import type { DecodeFileReport } from '@stc/link/node';
 import type { Command } from 'commander';
 import { interruptSignal } from '../../support/interrupt.js';
@@ -50,6 +52,10 @@ export function registerDecode(program: Command): void {
 }
 
 async function decode(input: string, output: string, flags: Flags): Promise<void> {
+  const isPiped = isStandardOutput(output);
+  if (isPiped && flags.json) {
+    throw new InputError(`The file and --json cannot share ${output}. Name another file.`);
+  }
   const { decodeFile } = await import('@stc/link/node');
   const report = await decodeFile(input, output, { ...flags, signal: interruptSignal() });
   const { intact, bytes, foreignFrames, damaged } = report;
@@ -62,7 +68,17 @@ async function decode(input: string, output: string, flags: Flags): Promise<void
     note(`stc: ${explainDamage(report, output)}`);
     process.exitCode = 1;
   } else if (!flags.json) {
-    print(`Wrote ${output}: ${bytes} bytes. Every frame passed its CRC.`);
+    (isPiped ? note : print)(`Wrote ${output}: ${bytes} bytes. Every frame passed its CRC.`);
+  }
+}
+
+/** Such as `/dev/stdout`, where a summary would become part of the file. */
+function isStandardOutput(path: string): boolean {
+  try {
+    const [file, out] = [statSync(path), fstatSync(process.stdout.fd)];
+    return !file.isCharacterDevice() && file.dev === out.dev && file.ino === out.ino;
+  } catch {
+    return false;
   }
 }
 
@@ -73,7 +89,7 @@ function explainDamage(report: DecodeFileReport, output: string): string {
   const lost = damaged.reduce((sum, { first, last }) => sum + last - first + 1, 0);
   return (
     (truncated ? 'The recording is truncated. ' : '') +
-    `${frames - goodFrames} of ${frames} frames ${truncated ? 'are missing or ' : ''}failed their CRC. ` +
+    `${frames - goodFrames} of ${frames} frames are missing or failed their CRC. ` +
     `${lost} of the ${bytes} bytes of ${output} are damaged, and were written as zeros.` +
     (goodFrames === 0 ? ` ${advice}` : '')
   );

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { blanked, transmission } from '../../link/test/support/recordings.js';
+import { CLI, runCli } from './support/run-cli.js';
+
+it('sends a file through encode, channel and decode', async () => {
+  const { folder: cwd, bytes, output } = await transmission();
+  const reports = [];
+  for (const command of [
+    'encode silver-6bpcu in a.sigmf-meta --frame-length 100 --pilots 8',
+    'channel a.sigmf-meta b.sigmf-meta --snr 42 --rx 3 --seed 5',
+    'decode b.sigmf-meta out --decoder mmse',
+  ]) {
+    const { status, stdout, stderr } = await runCli(`${command} --json`, { cwd });
+    expect([status, stderr]).toEqual([0, '']);
+    reports.push(JSON.parse(stdout));
+  }
+  // A frame holds 75 bytes, of which the header takes 13.
+  expect(reports).toMatchObject([{ frames: 10, pilots: 8 }, { rx: 3 }, { intact: true }]);
+  expect(output()).toEqual(bytes);
+});
+
+it('lists the damaged bytes of a capture, writes the rest and exits with status 1', async () => {
+  const link = await transmission();
+  const samples = readFileSync(link.data).fill(0, 16 * 276, 16 * 276 * 2);
+  writeFileSync(link.data, Buffer.concat([Buffer.alloc(16 * 9), samples]));
+  link.disown();
+  const command = 'decode received.sigmf-meta out --scheme gst-6bpcu-16s --offset 9';
+  const { status, stderr } = await runCli(command, { cwd: link.folder });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^damaged bytes 181-361\nstc: 1 of 4 frames/);
+  expect(link.output()).toEqual(blanked(link.bytes, [{ first: 181, last: 361 }]));
+});
+
+it('warns of a channel that the pilots cannot follow', async () => {
+  const { folder: cwd } = await transmission();
+  const { status, stderr } = await runCli('channel sent fast --snr 40 --channel fast', { cwd });
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/changes within a frame/);
+});
+
+it('names a missing data file, with status 2', async () => {
+  const { folder: cwd, data } = await transmission();
+  rmSync(data);
+  const { status, stdout, stderr } = await runCli('decode received.sigmf-meta out --json', { cwd });
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/^stc: The data file received.sigmf-data is missing.*\n$/);
+});
+
+it.skipIf(process.platform === 'win32')('keeps its summary out of a piped file', async () => {
+  const { meta, bytes } = await transmission();
+  const line = '"$0" "$1" decode "$2" /dev/stdout | cat';
+  expect(spawnSync('sh', ['-c', line, process.execPath, CLI, meta]).stdout).toEqual(bytes);
+});

@@ -1,0 +1,111 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { rayleigh } from '@stc/channel';
+import { readSamples } from '@stc/link';
+import { applyChannel, decodeFile } from '@stc/link/node';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { describe, expect, it } from 'vitest';
+import { randomBytes, transmission } from './support/recordings.js';
+
+const scheme = 'gst-6bpcu-16s';
+
+it('reads integer samples with full scale at 1, and channels interleaved', () => {
+  const bytes = Buffer.from('004000c000000020', 'hex');
+  expect([...readSamples(bytes, 'ci16_le')]).toEqual([0.5, -0.5, 0, 0.25]);
+  expect([...readSamples(Buffer.from(bytes).swap16(), 'ci16_be')]).toEqual([0.5, -0.5, 0, 0.25]);
+  expect([...readSamples(Buffer.from('807f', 'hex'), 'ci8')]).toEqual([-1, 127 / 128]);
+  expect(() => readSamples(bytes.subarray(1), 'ci16_le')).toThrow(/truncated/);
+});
+
+describe("other people's captures", () => {
+  it.each([
+    ['cf32_le', 'writeFloatLE', 4, 1e-30],
+    ['cf32_be', 'writeFloatBE', 4, 1e30],
+    ['cf64_le', 'writeDoubleLE', 8, 1e200],
+    ['cf64_be', 'writeDoubleBE', 8, -1e-200],
+    ['ci16_le', 'writeInt16LE', 2, 32767],
+    ['ci16_be', 'writeInt16BE', 2, 500],
+    ['ci8', 'writeInt8', 1, 127],
+    ['ci8_le', 'writeInt8', 1, 127],
+    ['ci8_be', 'writeInt8', 1, -127],
+  ])('decode from %s, between samples of noise', async (datatype, write, size, peak) => {
+    const link = await transmission();
+    const floats = readFileSync(link.data);
+    const signal = Array.from({ length: floats.length / 4 }, (_, i) => floats.readFloatLE(4 * i));
+    const noise = (uses: number) => Array.from(randomBytes(4 * uses), (byte) => byte / 128 - 1);
+    const values = [...noise(37), ...signal, ...noise(700)];
+    const gain = peak / Math.max(...values.map(Math.abs));
+    const bytes = Buffer.alloc(size * values.length);
+    values.forEach((x, i) => bytes[write](size < 4 ? Math.round(gain * x) : gain * x, size * i));
+    writeFileSync(link.data, bytes);
+    link.disown({ 'core:datatype': datatype });
+    expect(await link.decode({ scheme, offset: 37 })).toMatchObject({ intact: true });
+    expect(link.output()).toEqual(link.bytes);
+  });
+
+  it('may name a data file that has a header and a trailer', async () => {
+    const link = await transmission();
+    const wrapped = [randomBytes(45), readFileSync(link.data), randomBytes(3)];
+    writeFileSync(link.path('capture.bin'), Buffer.concat(wrapped));
+    writeFileSync(link.data, '');
+    const fields = { 'core:dataset': 'capture.bin', 'core:trailing_bytes': 3 };
+    link.disown({ ...fields, 'core:sample_rate': null }, [{ 'core:header_bytes': 45 }]);
+    await link.decode({ scheme });
+    expect(link.output()).toEqual(link.bytes);
+  });
+
+  it('may have metadata as Windows saves it', async () => {
+    const link = await transmission();
+    const text = `\uFEFF${readFileSync(link.meta, 'utf8').replaceAll('\n', '\r\n')}`;
+    for (const encoding of ['utf8', 'utf16le'] as const) {
+      writeFileSync(link.meta, text, encoding);
+      expect(await link.decode()).toMatchObject({ intact: true, bytes: 600 });
+    }
+  });
+
+  it('show their own truncation, from the length that each frame carries', async () => {
+    const link = await transmission();
+    link.disown();
+    writeFileSync(link.data, readFileSync(link.data).subarray(0, 16 * (2 * 276 + 100)));
+    expect(await link.decode({ scheme })).toMatchObject({
+      intact: false,
+      truncated: true,
+      damaged: [{ first: 362, last: 599 }],
+    });
+  });
+
+  it('leave the output alone when nothing decodes', async () => {
+    const link = await transmission();
+    link.disown();
+    writeFileSync(link.path('out'), 'earlier');
+    expect(await link.decode({ scheme, offset: 1 })).toMatchObject({ intact: false, bytes: null });
+    expect(`${link.output()}`).toBe('earlier');
+  });
+});
+
+const folder = `${process.env.STC_PUBLIC_DATA}/sigmf`;
+
+describe.skipIf(!process.env.STC_PUBLIC_DATA)("the SigMF project's files", () => {
+  it('accept what we write, by their schema', async () => {
+    const schema = JSON.parse(readFileSync(`${folder}/sigmf-schema.json`, 'utf8'));
+    const options = { strict: false, validateFormats: false, unicodeRegExp: false };
+    const validate = new Ajv2020(options).compile(schema);
+    const { path, meta, edit } = await transmission();
+    const [sent, received] = [path('sent.sigmf-meta'), meta].map((file) =>
+      JSON.parse(readFileSync(file, 'utf8')),
+    );
+    edit({ 'stc:stage': 'sent', 'core:sample_rate': 1e6 });
+    await applyChannel(meta, path('timed'), { channel: rayleigh({ rx: 3 }), snrDb: 10 });
+    const timed = JSON.parse(readFileSync(path('timed.sigmf-meta'), 'utf8'));
+    expect(timed.global).toMatchObject({ 'core:sample_rate': 1e6, 'core:num_channels': 3 });
+    for (const json of [sent, received, timed]) {
+      expect(validate(json), JSON.stringify(validate.errors)).toBe(true);
+    }
+    expect(validate({ ...sent, global: { 'core:version': '1.2.5' } })).toBe(false);
+  });
+
+  it('include a recording of real samples, which is refused by its datatype', async () => {
+    const { path } = await transmission();
+    const decoding = decodeFile(`${folder}/sigmf_logo.sigmf-meta`, path('out'), { scheme });
+    await expect(decoding).rejects.toThrow(/datatype "ri16_le" is not supported/);
+  });
+});

@@ -1,0 +1,51 @@
+import type { SchemeDescription } from '@stc/catalog';
+import { TaskWorker } from '../workers/task-worker.js';
+import type { DrawingKind } from '../workers/tasks.js';
+import { byId, make, svgElement } from './dom.js';
+
+const KINDS: readonly DrawingKind[] = ['trellis', 'constellation', 'partition'];
+
+/** The drawings and the analysis. A new scheme ends the work on the one before. */
+export class SchemeView {
+  private worker?: TaskWorker;
+  private shown?: string;
+
+  show(description: SchemeDescription | undefined, rx = 2): void {
+    const key = JSON.stringify([description, rx]);
+    if (key === this.shown) return;
+    this.shown = key;
+    if (this.worker?.load) {
+      this.worker.close();
+      this.worker = undefined;
+    }
+    byId('design').hidden = !description;
+    if (!description) return;
+    const worker = (this.worker ??= new TaskWorker());
+    for (const kind of KINDS) {
+      void this.fill(
+        `${kind}-drawing`,
+        worker,
+        worker.call('draw', kind, description).then(svgElement),
+      );
+    }
+    void this.fill('analysis', worker, worker.call('analyze', description, rx).then(report));
+  }
+
+  private async fill(id: string, worker: TaskWorker, content: Promise<Node>): Promise<void> {
+    const place = byId(id);
+    place.ariaBusy = 'true';
+    const node = await content.catch((error: Error) =>
+      Object.assign(make('p', error.message), { className: 'fault' }),
+    );
+    if (worker !== this.worker) return;
+    place.replaceChildren(node);
+    place.ariaBusy = 'false';
+  }
+}
+
+/** The analysis starts with two paragraphs of prose, which may wrap, and goes on in columns. */
+function report(text: string): Node {
+  const [heading, verdict, ...tables] = text.split('\n\n');
+  const columns = Object.assign(make('pre', tables.join('\n\n')), { tabIndex: 0 });
+  return make('div', make('p', make('strong', heading)), make('p', verdict), columns);
+}

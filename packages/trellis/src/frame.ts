@@ -1,11 +1,12 @@
 import { InputError, LIMITS, requireInteger, type Trellis, type TrellisFrame } from '@stc/core';
-import { termination } from './termination.js';
+import { requirePeriod, termination } from './termination.js';
 
 /** Frames of `steps` steps, tail included, that start in state 0 and close with the tail. */
 export function terminatedFrame(trellis: Trellis, steps: number): TrellisFrame {
   const { states, inputs } = trellis;
   const tail = termination(trellis);
   requireInteger(`With a tail of ${tail.length}, the number of steps`, steps, tail.length);
+  requirePeriod(tail, steps);
   requireCells(trellis, steps);
   const masks = Array.from({ length: tail.length }, (_, i) => {
     const mask = new Uint8Array(states * inputs);

@@ -4,6 +4,8 @@ import { incoming, reachableStates } from './graph.js';
 /** A tail of fixed length that leads to state 0. */
 export interface Termination {
   readonly length: number;
+  /** A frame's steps, tail included, are a multiple of this. It is 1 unless the trellis is periodic. */
+  readonly period: number;
   /**
    * The lowest input that reaches state 0 in exactly `stepsLeft` steps, or −1 if none does.
    * `stepsLeft` counts from `length` down to 1.
@@ -13,10 +15,11 @@ export interface Termination {
 
 interface Arrivals {
   readonly length: number;
+  readonly period: number;
   arrives(steps: number, state: number): boolean;
 }
 
-/** The shortest tail that brings every state reachable from state 0 back to it. */
+/** The shortest tail that brings every path from state 0 back to it. */
 export function termination(trellis: Trellis): Termination {
   const { inputs, next } = trellis;
   const reachable = reachableStates(trellis);
@@ -28,14 +31,16 @@ export function termination(trellis: Trellis): Termination {
     );
   }
   // A path that can rest in state 0 may come early. Any other must arrive on the very last step.
-  const { length, arrives }: Arrivals = next.subarray(0, inputs).includes(0)
+  const { length, period, arrives }: Arrivals = next.subarray(0, inputs).includes(0)
     ? {
         length: reachable.reduce((most, state) => Math.max(most, distance[state]), 0),
+        period: 1,
         arrives: (steps, state) => distance[state] <= steps,
       }
-    : punctualArrivals(trellis, reachable);
+    : punctualArrivals(trellis, reachable, distance);
   return {
     length,
+    period,
     input(stepsLeft, state) {
       for (let input = 0; input < inputs; input++) {
         if (arrives(stepsLeft - 1, next[state * inputs + input])) return input;
@@ -60,24 +65,43 @@ function distancesToZero(trellis: Trellis): Float64Array {
   return distance;
 }
 
-function punctualArrivals({ states, inputs, next }: Trellis, reachable: number[]): Arrivals {
-  // Wielandt's bound: if any length serves n states, then one of at most (n − 1)² + 1 does.
-  const bound = (reachable.length - 1) ** 2 + 1;
-  const longest = Math.min(bound, Math.floor(LIMITS.trellisCells / next.length));
-  const sets = [new Uint8Array(states).fill(1, 0, 1)];
-  for (let length = 1; length <= longest; length++) {
-    const set = new Uint8Array(states);
-    for (let branch = 0; branch < next.length; branch++) {
-      if (sets[length - 1][next[branch]]) set[Math.floor(branch / inputs)] = 1;
-    }
-    sets.push(set);
-    if (reachable.every((state) => set[state])) {
-      return { length, arrives: (steps, state) => sets[steps]?.[state] === 1 };
+/**
+ * The states fall into `period` classes, which every path visits in turn. A tail begins in the one
+ * class from which its length leads to state 0's.
+ */
+function punctualArrivals(trellis: Trellis, reachable: number[], distance: Float64Array): Arrivals {
+  const { states, inputs, next } = trellis;
+  let period = 0;
+  for (const state of reachable) {
+    for (const to of next.subarray(state * inputs, (state + 1) * inputs)) {
+      period = gcd(period, distance[to] + 1 - distance[state]);
     }
   }
+  const longest = Math.floor(LIMITS.trellisCells / next.length);
+  const sets = [new Uint8Array(states).fill(1, 0, 1)];
+  const arrives = (steps: number, state: number): boolean => sets[steps]?.[state] === 1;
+  for (let length = 0; length <= longest; length++) {
+    const isServed = (state: number): boolean =>
+      (length - distance[state]) % period !== 0 || arrives(length, state);
+    if (reachable.every(isServed)) return { length, period, arrives };
+    const set = new Uint8Array(states);
+    for (let branch = 0; branch < next.length; branch++) {
+      if (sets[length][next[branch]]) set[Math.floor(branch / inputs)] = 1;
+    }
+    sets.push(set);
+  }
   throw new InputError(
-    longest === bound
-      ? 'The trellis has no tail: it is periodic, so no one length brings every state to state 0.'
-      : `The trellis has no tail of up to ${longest} steps that brings every state to state 0.`,
+    `The trellis has no tail of up to ${longest} steps that brings every state to state 0.`,
+  );
+}
+
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+
+/** Refuses a number of steps after which no path is in state 0. */
+export function requirePeriod({ period }: Termination, steps: number): void {
+  if (steps % period === 0) return;
+  throw new InputError(
+    `This trellis returns to state 0 only every ${period} steps, so a frame with its tail needs ` +
+      `a multiple of ${period} steps, not ${steps}.`,
   );
 }

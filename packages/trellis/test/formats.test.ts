@@ -52,6 +52,17 @@ describe('fromMatlabTrellis', () => {
     expect(read({ nextStates: [0, 0], outputs: [0, 17] })).toEqual(poly2trellis(1, [1, 1, 1, 1]));
   });
 
+  it('reads text with a byte-order mark, CRLF, comments and trailing commas', () => {
+    const trellis = poly2trellis(3, [7, 5]);
+    const clean = JSON.stringify(
+      { note: 'a "#1" // 50%', ...toMatlabTrellis(trellis) },
+      null,
+      '\t',
+    );
+    const edited = `\uFEFF// (7,5)\n${clean.replace(/\n}$/, ', % last\n}')} # end`;
+    expect(fromMatlabTrellis(edited.replaceAll('\n', '\r\n'))).toEqual(trellis);
+  });
+
   it('names what is wrong', () => {
     expect(() => read({ nextStates: [0, 0], outputs: [0, 9] })).toThrow(refusal(/octal/));
     expect(() => read({ nextStates: [0, 0] })).toThrow(refusal(/"outputs"/));

@@ -36,17 +36,21 @@ describe('termination', () => {
         ...new Set(from.flatMap((s) => [...next.subarray(s * inputs, (s + 1) * inputs)])),
       ];
       const reachable = range(6).reduce((found) => [...new Set([...found, ...after(found)])], [0]);
-      const serves = (n: number): boolean =>
-        reachable.every((s) => range(n).reduce(after, [s]).includes(0));
-      const shortest = range(30).find(serves);
-      seen.add(shortest === undefined ? 'none' : after([0]).includes(0) ? 'resting' : 'punctual');
-      if (shortest === undefined) {
+      const reaches = (n: number, from: number): boolean =>
+        range(n).reduce(after, [from]).includes(0);
+      if (!reachable.every((s) => range(6).some((n) => reaches(n, s)))) {
+        seen.add('none');
         expect(() => termination(trellis)).toThrow(refusal(/no tail/));
         return;
       }
+      // Every period of up to 6 states divides 120, and by then the paths have spread all they can.
+      const startsOf = (n: number): number[] => range(120 - n).reduce(after, [0]);
+      const shortest = range(30).find((n) => startsOf(n).every((s) => reaches(n, s)))!;
+      const period = 1 + range(6).findIndex((k) => reaches(121 + k, 0));
+      seen.add(period > 1 ? 'periodic' : reaches(1, 0) ? 'resting' : 'punctual');
       const tail = termination(trellis);
-      expect(tail.length).toBe(shortest);
-      for (let state of reachable) {
+      expect(tail).toMatchObject({ length: shortest, period });
+      for (let state of startsOf(shortest)) {
         for (let left = shortest; left > 0; left--) {
           state = next[state * inputs + tail.input(left, state)];
         }
@@ -54,7 +58,25 @@ describe('termination', () => {
       }
     });
     fc.assert(property, { seed: 2, numRuns: 300 });
-    expect(seen.size).toBe(3);
+    expect(seen.size).toBe(4);
+  });
+
+  it('closes a time-varying code, on frames that are a multiple of its period', () => {
+    // The (7,5) code in states 0 to 3, and the (5,7) code in states 4 to 7, take turns.
+    const halves = [poly2trellis(3, [7, 5]), poly2trellis(3, [5, 7])];
+    const code = convolutionalCode(
+      ruleTrellis(
+        8,
+        2,
+        (s, i) => halves[0].next[2 * (s & 3) + i] + (s & 4 ? 0 : 4),
+        (s, i) => halves[s >> 2].label[2 * (s & 3) + i],
+      ),
+    );
+    const sent = code.encode([1, 0, 0, 1]);
+    expect(sent.join('')).toBe('110111111011');
+    expect([...code.decode(Array.from(sent, (bit) => 1 - 2 * bit))]).toEqual([1, 0, 0, 1]);
+    expect(() => code.encode([1, 0, 1])).toThrow(refusal(/multiple of 2 steps, not 5/));
+    expect(() => code.decode(Array(10).fill(1))).toThrow(refusal(/multiple of 2 steps, not 5/));
   });
 });
 

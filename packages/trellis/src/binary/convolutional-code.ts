@@ -1,7 +1,7 @@
 import { InputError, type Engine, type Trellis, type TrellisFrame } from '@stc/core';
 import { createBcjr, eitherCost, type BcjrAlgorithm } from '../bcjr.js';
 import { terminatedFrame, truncatedFrame } from '../frame.js';
-import { termination } from '../termination.js';
+import { requirePeriod, termination } from '../termination.js';
 import { createViterbi } from '../viterbi/create.js';
 import { createViterbiStream, type StreamOptions } from '../viterbi/stream.js';
 import { bitsPerSymbol, countSteps, toBits, toLlrs, toSymbols, writeCosts } from './symbols.js';
@@ -41,7 +41,7 @@ export function convolutionalCode(
   const { inputs, labels, next, label } = trellis;
   const k = bitsPerSymbol('inputs', inputs);
   const n = bitsPerSymbol('labels', labels);
-  const tail = hasTail ? termination(trellis) : { length: 0, input: () => 0 };
+  const tail = hasTail ? termination(trellis) : { length: 0, period: 1, input: () => 0 };
   const frameOf = (steps: number): TrellisFrame =>
     (hasTail ? terminatedFrame : truncatedFrame)(trellis, steps);
   const viterbiFor = keepLast((steps) => createViterbi(trellis, frameOf(steps), { engine }));
@@ -60,6 +60,7 @@ export function convolutionalCode(
     encode(bits) {
       const message = toSymbols(bits, k);
       const sent = new Int32Array(message.length + tail.length);
+      requirePeriod(tail, sent.length);
       for (let t = 0, state = 0; t < sent.length; t++) {
         const input = t < message.length ? message[t] : tail.input(sent.length - t, state);
         sent[t] = label[state * inputs + input];

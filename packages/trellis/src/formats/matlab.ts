@@ -44,9 +44,14 @@ export function toMatlabTrellis(trellis: Trellis): MatlabTrellis {
   };
 }
 
+/** Forgives comments and trailing commas. */
 function parseJson(text: string): MatlabTrellis {
+  const keepStrings = (match: string): string => (match.startsWith('"') ? match : '');
+  const bare = text
+    .replace(/"(?:[^"\\\n]|\\.)*"|(?:#|%|\/\/).*/g, keepStrings)
+    .replace(/,(?=\s*[\]}])/g, '');
   try {
-    return JSON.parse(text.trim()) as MatlabTrellis;
+    return JSON.parse(bare.trim()) as MatlabTrellis;
   } catch (error) {
     throw new InputError(`The MATLAB trellis is not valid JSON: ${(error as Error).message}`);
   }

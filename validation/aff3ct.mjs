@@ -1,8 +1,9 @@
 // Meets AFF3CT's reference curves (github.com/aff3ct/error_rate_references) with programs built
 // from these packages. The traces are read from $STC_PUBLIC_DATA/aff3ct.
-//   node validation/aff3ct.mjs [--only REGEX] [--errors N]
-// Each point runs to the trace's own number of frame errors, or to --errors if that is fewer. It is
-// met when the two-sample z of the frame and of the bit error rates are both below 4 in size.
+//   node validation/aff3ct.mjs [--only REGEX] [--frames N]
+// Each point runs to the trace's own number of frame errors, or to as many as about --frames frames
+// give, but at least 20. It is met when the two-sample z of the frame and of the bit error rates
+// are both below 4 in size.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { awgn, rayleigh } from '@stc/channel';
@@ -79,8 +80,8 @@ export async function runRow(name, row, errors = Infinity) {
 }
 
 if (isProgram(import.meta.url)) {
-  const options = { only: { type: 'string', default: '' }, errors: { type: 'string' } };
-  const { only, errors = Infinity } = parseArgs({ options }).values;
+  const options = { only: { type: 'string', default: '' }, frames: { type: 'string' } };
+  const { only, frames = Infinity } = parseArgs({ options }).values;
   if (!process.env.STC_PUBLIC_DATA) {
     console.error('Set STC_PUBLIC_DATA to a folder that holds the traces under aff3ct/.');
     process.exit(2);
@@ -88,7 +89,8 @@ if (isProgram(import.meta.url)) {
   for (const name of Object.keys(PROGRAMS).filter((each) => new RegExp(only).test(each))) {
     console.log(`${name}\n     Eb/N0 their BER   our BER  z of BER  z of FER`);
     for (const row of readTrace(name)) {
-      const { ber, theirBer, berZ, ferZ } = await runRow(name, row, Number(errors));
+      const errors = Math.max(20, Math.round((frames * row.frameErrors) / row.frames));
+      const { ber, theirBer, berZ, ferZ } = await runRow(name, row, errors);
       const isMet = Math.abs(berZ) < 4 && Math.abs(ferZ) < 4;
       const rates = [theirBer, ber].map((rate) => rate.toExponential(2));
       const cells = [row.ebn0.toFixed(2), ...rates, berZ.toFixed(2), ferZ.toFixed(2)];

@@ -46,6 +46,43 @@ it.each([
   },
 );
 
+/** The least det(D Dᴴ) of two antennas, over all error events of up to 5 steps. It never falls along one. */
+function leastDeterminant({ trellis, signals }: Scheme): number {
+  const { states, inputs, next, label } = trellis;
+  const { points } = signals as TableSignalSet;
+  let least = Infinity;
+  function walk(a: number, b: number, gram: number[], stepsLeft: number): void {
+    for (let p = a * inputs; p < (a + 1) * inputs; p++) {
+      for (let q = b * inputs; q < (b + 1) * inputs; q++) {
+        const [w, x, y, z] = [0, 1, 2, 3].map(
+          (k) => points[4 * label[p] + k] - points[4 * label[q] + k],
+        );
+        const sum = [w * w + x * x, y * y + z * z, w * y + x * z, x * y - w * z].map(
+          (term, k) => term + gram[k],
+        );
+        const determinant = sum[0] * sum[1] - sum[2] ** 2 - sum[3] ** 2;
+        if (p === q || determinant > least - 1e-9) continue;
+        if (next[p] === next[q]) least = determinant;
+        else if (stepsLeft > 1) walk(next[p], next[q], sum, stepsLeft - 1);
+      }
+    }
+  }
+  for (const steps of [4, 5]) {
+    for (let state = 0; state < states; state++) walk(state, state, [0, 0, 0, 0], steps);
+  }
+  return least;
+}
+
+it.each([
+  ['tarokh-4psk-4s', 4],
+  ['tarokh-4psk-8s', 12],
+  ['tarokh-4psk-16s', 12],
+  ['tarokh-4psk-32s', 12],
+  ['tarokh-8psk-8s', 2],
+])('%s has the least determinant %i', (name, determinant) => {
+  expect(leastDeterminant(classicSchemes[name]())).toBeCloseTo(determinant, 9);
+});
+
 describe('pskTrellisCode', () => {
   /** The PSK point numbers sent, as `[use][antenna]`. */
   function send(scheme: Scheme, psk: number, bits: number[], frameLength: number): number[] {

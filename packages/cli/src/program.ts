@@ -16,6 +16,13 @@ import { VERSION } from './support/version.js';
 /** In the order of the help text. */
 const GROUPS = [schemes, simulate, results, outage, pictures, design, link, cluster, reproduce];
 
+const HELP = `
+Examples:
+  stc demo
+  stc simulate golden-6bpcu gst-6bpcu-16s --snr 18:2:24 --plot curves.svg
+
+Run "stc COMMAND --help" for its flags and an example.`;
+
 const BAD_INPUT = 2;
 
 /** Runs one command line and sets the exit status. */
@@ -27,7 +34,7 @@ export async function run(args: string[]): Promise<void> {
     .configureOutput({
       outputError: (text, write) => write(hidePasswords(text).replace(/^error:/, 'stc:')),
     })
-    .addHelpText('after', '\nRun "stc COMMAND --help" for its flags and an example.');
+    .addHelpText('after', HELP);
   for (const register of GROUPS) register(program);
   try {
     await program.parseAsync(args, { from: 'user' });

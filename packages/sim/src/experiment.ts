@@ -1,7 +1,6 @@
 import { buildChannel, buildScheme, describeChannel, describeScheme } from '@stc/catalog';
 import { noiseVariance } from '@stc/channel';
 import {
-  InputError,
   isInputError,
   LIMITS,
   requireInteger,
@@ -9,6 +8,7 @@ import {
   type Engine,
   type Scheme,
 } from '@stc/core';
+import { requireRayleighFrames } from './importance/applies.js';
 import type { CurveOptions } from './options.js';
 import { makePlan } from './plan.js';
 import type { SimulatedCurve } from './results/types.js';
@@ -54,11 +54,7 @@ export function defineExperiment(options: CurveOptions): Experiment {
     streamVersion: STREAM_VERSION,
   };
   const loop = new FrameLoop(scheme, channel, setup, engine);
-  if (importance && !loop.channel.transmitThrough) {
-    throw new InputError(
-      `Importance sampling needs slow fading, where one random matrix decides a whole frame. The channel "${channel.name}" is not like that: leave out --importance.`,
-    );
-  }
+  if (importance) requireRayleighFrames(loop, channel);
   const curve: SimulatedCurve = {
     scheme: scheme.name,
     channel: channel.name,

@@ -41,12 +41,21 @@ export async function measureCurve(
     onProgress?.({ curve, point, fraction, secondsLeft });
   }
 
-  await unlessAborted(signal, () => runner.prepare?.(jobAt(experiment, plan.snrDb[0]), signal));
+  let prepared: Promise<void> | undefined;
   for (const { blank, goal } of stages(experiment)) {
-    if (signal.aborted) break;
     const { snrDb } = blank;
-    const context = { runner, job: jobAt(experiment, snrDb), signal, curve, report };
-    await measurePoint(pointAt(snrDb) ?? blank, goal, context);
+    const job = jobAt(experiment, snrDb);
+    const prepare = (): Promise<void> =>
+      (prepared ??= unlessAborted(signal, () => runner.prepare?.(job, signal)));
+    await measurePoint(pointAt(snrDb) ?? blank, goal, {
+      runner,
+      job,
+      signal,
+      curve,
+      prepare,
+      report,
+    });
+    if (signal.aborted) break;
     const { frameErrors, stop } = pointAt(snrDb)!;
     // A shard sees too few of the frames to tell that a point has no errors.
     if (frameErrors === 0 && stop === 'max-frames' && !plan.shard && !experiment.repeats) {

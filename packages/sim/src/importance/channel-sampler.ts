@@ -1,75 +1,72 @@
-import { frameRandom, type FrameRandom } from '@stc/core';
+import { frameRandom, type FrameRandom, type RandomStream } from '@stc/core';
+import { Columns } from './columns.js';
 import { densityRatio, rowShapes, type Proposal } from './proposal.js';
 
-/** Draws channel matrices from a proposal, and finds their weights. */
+/**
+ * Draws channel matrices from a proposal, as Q R V, and finds their weights. V is a uniformly
+ * random unitary matrix. It changes no weight, since a Gaussian matrix stays Gaussian when turned,
+ * and it lets the weak direction fall on any antenna, and not mostly on the last.
+ */
 export class ChannelSampler {
   readonly shapes: readonly number[];
-  /** The squared norms of the rows of R, for the last matrix drawn. */
-  readonly norms: Float64Array;
+  private readonly norms: Float64Array;
+  private readonly q: Columns;
+  private readonly r: Columns;
+  private readonly v: Columns;
+  private readonly turned: Columns;
+  private readonly tall: Columns;
   private readonly white: Float64Array;
-  /** `[column][entry][re, im]` of the tall form: Gaussian at first, then Q. */
-  private readonly columns: Float64Array;
-  private readonly height: number;
-  private readonly entryStride: number;
-  private readonly columnStride: number;
 
-  constructor(rx: number, tx: number) {
+  constructor(
+    private readonly rx: number,
+    private readonly tx: number,
+  ) {
+    const [long, short] = [Math.max(rx, tx), Math.min(rx, tx)];
     this.shapes = rowShapes(rx, tx);
-    this.norms = new Float64Array(this.shapes.length);
+    this.norms = new Float64Array(short);
+    [this.q, this.tall] = [0, 1].map(() => new Columns(long, short));
+    [this.r, this.v, this.turned] = [0, 1, 2].map(() => new Columns(short, short));
     this.white = new Float64Array(2 * rx * tx);
-    this.columns = new Float64Array(2 * rx * tx);
-    this.height = Math.max(rx, tx);
-    [this.entryStride, this.columnStride] = rx >= tx ? [2 * tx, 2] : [2, 2 * tx];
   }
 
   /** The frame's matrix, as `[rx][tx][re, im]`. It is valid until the next call. */
   draw(proposal: Proposal, random: FrameRandom): Float64Array {
+    const { q, r, v, turned, tall, white, rx, tx } = this;
     const stream = random.stream('proposal');
-    let component = 0;
-    let left = stream.uniform();
-    while (component < proposal.length - 1 && (left -= proposal[component].share) > 0) component++;
-    stream.fillNormal(this.columns, Math.SQRT1_2);
-    this.white.fill(0);
-    const { scales } = proposal[component];
-    for (let row = 0; row < scales.length; row++) this.addRow(row, scales[row]);
-    return this.white;
+    this.drawFactors(proposal, stream);
+    stream.fillNormal(v.values);
+    v.factor(turned);
+    turned.setProduct(r, v);
+    tall.setProduct(q, turned);
+    // The columns of the tall form are the rows of a wide matrix.
+    if (rx < tx) return tall.values;
+    for (let entry = 0; entry < rx * tx; entry++) {
+      const at = 2 * ((entry % tx) * rx + Math.floor(entry / tx));
+      white[2 * entry] = tall.values[at];
+      white[2 * entry + 1] = tall.values[at + 1];
+    }
+    return white;
+  }
+
+  /** The squared norms of the rows of the frame's R. They are valid until the next call. */
+  rowNorms(proposal: Proposal, seed: number, frame: number): Float64Array {
+    this.drawFactors(proposal, frameRandom(seed, frame).stream('proposal'));
+    return this.norms;
   }
 
   /** How much less likely nature is than the proposal to give this frame its channel. */
   weight(proposal: Proposal, seed: number, frame: number): number {
-    this.draw(proposal, frameRandom(seed, frame));
-    return 1 / densityRatio(proposal, this.shapes, this.norms);
+    return 1 / densityRatio(proposal, this.shapes, this.rowNorms(proposal, seed, frame));
   }
 
-  /** One step of Gram–Schmidt finds a column of Q and a row of R. Their product joins the matrix. */
-  private addRow(row: number, scale: number): void {
-    const { columns, white, height, entryStride, columnStride } = this;
-    const q = 2 * height * row;
-    let diagonal = 0;
-    for (let i = 0; i < 2 * height; i++) diagonal += columns[q + i] ** 2;
-    diagonal = Math.sqrt(diagonal);
-    for (let i = 0; i < 2 * height; i++) columns[q + i] /= diagonal;
-
-    const gain = Math.sqrt(scale);
-    this.norms[row] = 0;
-    for (let column = row; column < this.shapes.length; column++) {
-      const c = 2 * height * column;
-      let re = column === row ? diagonal : 0;
-      let im = 0;
-      for (let i = 0; column > row && i < 2 * height; i += 2) {
-        re += columns[q + i] * columns[c + i] + columns[q + i + 1] * columns[c + i + 1];
-        im += columns[q + i] * columns[c + i + 1] - columns[q + i + 1] * columns[c + i];
-      }
-      this.norms[row] += scale * (re * re + im * im);
-      for (let i = 0, at = column * columnStride; i < 2 * height; i += 2, at += entryStride) {
-        const partRe = re * columns[q + i] - im * columns[q + i + 1];
-        const partIm = re * columns[q + i + 1] + im * columns[q + i];
-        white[at] += gain * partRe;
-        white[at + 1] += gain * partIm;
-        if (column === row) continue;
-        columns[c + i] -= partRe;
-        columns[c + i + 1] -= partIm;
-      }
-    }
+  private drawFactors(proposal: Proposal, stream: RandomStream): void {
+    let component = 0;
+    let left = stream.uniform();
+    while (component < proposal.length - 1 && (left -= proposal[component].share) > 0) component++;
+    stream.fillNormal(this.q.values, Math.SQRT1_2);
+    this.q.factor(this.r);
+    proposal[component].scales.forEach((scale, row) => {
+      this.norms[row] = this.r.scaleRow(row, Math.sqrt(scale));
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { frameRandom, InputError } from '@stc/core';
+import { InputError } from '@stc/core';
 import type { ImportanceRecord } from '../results/types.js';
 import { runInOrder } from '../run/run-in-order.js';
 import type { Job, Runner } from '../run/runner.js';
@@ -9,8 +9,14 @@ import { densityRatio, type Proposal } from './proposal.js';
 /** Pilot frames are numbered beyond any that a run counts, so the estimate is independent of them. */
 const FIRST_FRAME = 2 ** 52;
 
-const DESCENT = { frames: 100, failures: 5, steps: 200 };
-const REFINEMENT = { frames: 600, leastRounds: 3, mostRounds: 12, effectiveFailures: 40 };
+const DESCENT = { frames: 50, failures: 5, steps: 200 };
+const REFINEMENT = {
+  frames: 150,
+  growth: 1.4,
+  leastRounds: 3,
+  mostRounds: 10,
+  effectiveFailures: 15,
+};
 
 /** Below this, the squares of the weights would underflow. */
 const LEAST_RATE = 1e-100;
@@ -42,8 +48,7 @@ export async function runPilot(
       {
         take({ failures }) {
           for (const [frame] of failures) {
-            sampler.draw(proposal, frameRandom(job.setup.seed, frame));
-            failedNorms.push([...sampler.norms]);
+            failedNorms.push([...sampler.rowNorms(proposal, job.setup.seed, frame)]);
           }
           return false;
         },
@@ -56,7 +61,7 @@ export async function runPilot(
   function weighFailures(): WeightedFailure[] {
     const failures = failedNorms.map((norms) => ({
       weight: 1 / densityRatio(drawn, shapes, norms),
-      scales: norms.map((norm, row) => norm / shapes[row]),
+      norms,
     }));
     if (failures.some(({ weight }) => weight > LEAST_RATE)) return failures;
     throw new InputError(
@@ -70,12 +75,15 @@ export async function runPilot(
   }
   let failures = weighFailures();
   for (let done = 1; done <= REFINEMENT.mostRounds; done++) {
-    await round(fitProposal(failures), REFINEMENT.frames);
+    await round(
+      fitProposal(failures, shapes),
+      Math.round(REFINEMENT.frames * REFINEMENT.growth ** (done - 1)),
+    );
     if (signal.aborted) return undefined;
     failures = weighFailures();
     if (done >= REFINEMENT.leastRounds && isEnough(failures)) break;
   }
-  return unweighted({ proposal: fitProposal(failures), pilotFrames });
+  return unweighted({ proposal: fitProposal(failures, shapes), pilotFrames });
 }
 
 /** The record of a point that has its proposal and no frames yet. */

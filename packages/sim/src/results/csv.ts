@@ -8,13 +8,21 @@ const POINT_FIELDS = [
   'bits', 'bitErrors', 'ber', 'berLow', 'berHigh', 'searchLimitHits', 'stop', 'seconds',
 ] as const;
 
-const CURVE_FIELDS = ['channel', 'rx', 'bpcu', 'rate', 'frameLength', 'snrAs'] as const;
+const CURVE_FIELDS = ['rx', 'bpcu', 'rate', 'frameLength', 'snrAs'] as const;
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
 
 /** One row for each point. A rate without errors is left empty, beside its upper bound. */
 export function curvesToCsv(curves: readonly Curve[]): string {
-  const fields = ['scheme', ...POINT_FIELDS, 'effectiveErrors', 'decoder', 'seed', ...CURVE_FIELDS];
+  const fields = [
+    'scheme',
+    ...POINT_FIELDS,
+    'effectiveErrors',
+    'decoder',
+    'seed',
+    'channel',
+    ...CURVE_FIELDS,
+  ];
   const rows = curves.flatMap((curve) =>
     curve.points.map((point) => [
       curve.scheme,
@@ -22,15 +30,13 @@ export function curvesToCsv(curves: readonly Curve[]): string {
       point.importance?.effectiveSampleSize ?? point.frameErrors,
       curve.setup?.decoder,
       curve.setup?.seed,
+      // pgfplots knows no quoting, so the commas between a channel's effects would shift its columns.
+      curve.channel?.replace(/, */g, ' '),
       ...CURVE_FIELDS.map((field) => curve[field]),
     ]),
   );
-  // pgfplots knows no quoting, so a comma in a name would shift its columns.
-  const plain = rows.map((row) =>
-    row.map((value) => (typeof value === 'string' ? value.replaceAll(',', ';') : value)),
-  );
   const options = { newline: '\n', escapeFormulae: /^\s*[-=+@]|^[\t\r]/ };
-  return `${Papa.unparse([fields.map(snakeCase), ...plain], options)}\n`;
+  return `${Papa.unparse([fields.map(snakeCase), ...rows], options)}\n`;
 }
 
 function cell(point: Point, field: (typeof POINT_FIELDS)[number]): string | number | undefined {

@@ -21,6 +21,8 @@ export interface PointContext {
   readonly job: Job;
   readonly signal: AbortSignal;
   readonly curve: SimulatedCurve;
+  /** Readies the runner. It is called before the clock starts, if there are frames to run. */
+  prepare(): Promise<void>;
   /** Receives the point from time to time, and always at the end, even after a fault. */
   report(point: SimulatedPoint, fraction: number, secondsLeft?: number): void;
 }
@@ -42,8 +44,12 @@ export async function measurePoint(
   const isDone = (): boolean => missing().every(([from]) => from >= frontier && isMet());
   if (isDone() && point.stop !== 'interrupted') return context.report(point, 1, 0);
 
+  if (!isDone()) await context.prepare();
+  if (signal.aborted) return;
   const started = performance.now();
   let reported = started;
+  /** When the frames that count began, after any pilot run. */
+  let counting = started;
 
   function framesLeft(): number {
     const seen = effectiveErrors(point);
@@ -53,13 +59,12 @@ export async function measurePoint(
 
   function report(): void {
     reported = performance.now();
-    const seconds = (reported - started) / 1000;
-    point.seconds = earlier.seconds + seconds;
+    point.seconds = earlier.seconds + (reported - started) / 1000;
     const reason = goal.stop ?? (isMet() ? 'errors' : 'max-frames');
     point.stop = isDone() ? reason : 'interrupted';
     const left = framesLeft();
     const added = point.frames - earlier.frames;
-    const secondsLeft = added > 0 ? (left * seconds) / added : undefined;
+    const secondsLeft = added > 0 ? (left * (reported - counting)) / 1000 / added : undefined;
     context.report(withRates(point), point.frames / (point.frames + left || 1), secondsLeft);
   }
 
@@ -89,6 +94,7 @@ export async function measurePoint(
     report();
     if (curve.importance && !isDone()) {
       point.importance ??= await runPilot(runner, job, sampler, signal);
+      reported = counting = performance.now();
     }
     const weighted = { ...job, proposal: point.importance?.proposal };
     for (const range of missing()) {

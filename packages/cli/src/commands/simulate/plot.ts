@@ -15,7 +15,7 @@ export async function writePlot(
   curves: readonly Curve[],
   gainAt?: number,
 ): Promise<void> {
-  const svg = await (await import('@stc/plot')).curvesToSvg(curves, { gainAt });
+  const svg = (await import('@stc/plot')).curvesToSvg(curves, { gainAt });
   const isPng = /\.png$/i.test(path);
   await writeAtomically(path, isPng ? await (await import('@stc/plot/node')).svgToPng(svg) : svg);
   note(`The plot is in ${path}.`);

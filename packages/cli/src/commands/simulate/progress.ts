@@ -26,8 +26,12 @@ export function progressDisplay(): ProgressDisplay {
       latest.set(curve.setup, curve);
       const place = `${curve.scheme} at ${point.snrDb} dB`;
       const counts = `${point.frameErrors} errors in ${point.frames} frames`;
-      const left = secondsLeft === undefined ? '' : `, ${formatDuration(secondsLeft)} left`;
-      const status = `${place}: ${Math.floor(100 * fraction)}%${left}, ${counts}`;
+      const bound = point.frameErrors === 0 && curve.plan.errors ? 'up to ' : '';
+      const left = secondsLeft === undefined ? '' : `, ${bound}${formatDuration(secondsLeft)} left`;
+      const status =
+        curve.importance && !point.importance
+          ? `${place}: tuning the proposal`
+          : `${place}: ${Math.floor(100 * fraction)}%${left}, ${counts}`;
       clear();
       if (point.stop !== 'interrupted')
         note(`${place}: FER ${formatMeasure(point, 'fer')}, ${counts}`);

@@ -5,6 +5,7 @@ import { integerOption } from '../../support/parse.js';
 export interface RunFlags {
   threads?: number;
   redis?: string;
+  redisWait?: number;
   out?: string;
   force?: boolean;
   plot?: string;
@@ -19,6 +20,11 @@ export function addRunOptions(command: Command): Command {
       integerOption('--threads'),
     )
     .option('--redis <url>', 'run on the "stc worker" processes of this server')
+    .option(
+      '--redis-wait <seconds>',
+      'how long to wait for a lost Redis (default: 30) or for workers (default: 300)',
+      integerOption('--redis-wait'),
+    )
     .option('--out <file>', 'save to a .json or .csv file as the run goes, and resume from it')
     .option('--force', 'replace whatever --out holds')
     .option('--plot <file>', 'draw the curves in a .svg or .png file')

@@ -6,7 +6,7 @@ import { interruptSignal } from '../../support/interrupt.js';
 import { note } from '../../support/output.js';
 import { VERSION } from '../../support/version.js';
 import { checkPlot, writePlot } from './plot.js';
-import { progressDisplay } from './progress.js';
+import { progressDisplay, type ProgressDisplay } from './progress.js';
 import { printReport, printWarnings } from './report.js';
 import type { RunFlags } from './run-options.js';
 
@@ -36,9 +36,9 @@ export async function runAndReport(
   for (const path of saved) refuseOverwrite(path, inputs);
   if (plot !== undefined) checkPlot(plot, [...inputs, ...saved]);
 
-  const runner = flags.redis === undefined ? undefined : await connect(flags.redis);
-  const signal = interruptSignal();
   const progress = progressDisplay();
+  const runner = await connect(flags, progress);
+  const signal = interruptSignal();
   const origin = { command: recordedCommand(), versions: { '@stc/cli': VERSION } };
   let results: Simulated;
   try {
@@ -74,15 +74,23 @@ export async function runAndReport(
   return results;
 }
 
-async function connect(url: string): Promise<Runner> {
-  const cluster = (await import('@stc/cluster')) as unknown as {
-    redisRunner(url: string): Promise<Runner>;
-  };
-  return cluster.redisRunner(url);
+async function connect(flags: RunFlags, progress: ProgressDisplay): Promise<Runner | undefined> {
+  if (flags.redis === undefined) return undefined;
+  if (flags.threads) note('Workers choose their own threads, so --threads has no effect here.');
+  const { redisRunner } = await import('@stc/cluster');
+  return redisRunner(flags.redis, {
+    waitSeconds: flags.redisWait,
+    onNotice(text) {
+      progress.clear();
+      note(text);
+    },
+  });
 }
 
 /** After a fault, even a full disk, the counts so far still reach the screen. */
-function keepFinishedWork(curves: SimulatedCurve[], { json }: RunFlags): void {
+function keepFinishedWork(curves: SimulatedCurve[], { json, out }: RunFlags): void {
   if (!curves.some(({ points }) => points.some(({ frames }) => frames > 0))) return;
   printReport(curves, undefined, json ? note : undefined);
+  if (out !== undefined)
+    note(`Once the fault below is mended, the same command resumes from ${out}.`);
 }

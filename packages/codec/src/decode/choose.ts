@@ -8,10 +8,11 @@ import { tableDecoder } from './table-decoder.js';
 /** `ml` and `per-coset` are exact, and decide alike. The others are approximations to compare with. */
 export const DECODERS = ['ml', 'per-coset', 'zf', 'mmse', 'sic', 'k-best'] as const;
 
-export type DecoderName = (typeof DECODERS)[number];
+/** `k-best:64` sets how many paths K-best keeps. */
+export type DecoderName = (typeof DECODERS)[number] | `k-best:${number}`;
 
 export function requireDecoder(name: string): void {
-  if ((DECODERS as readonly string[]).includes(name)) return;
+  if ((DECODERS as readonly string[]).includes(name) || /^k-best:\d+$/.test(name)) return;
   throw new InputError(
     `There is no decoder "${name}". Did you mean ${nearestName(String(name), DECODERS)}? ` +
       `The decoders are ${DECODERS.join(', ')}.`,

@@ -34,9 +34,11 @@ async function main({ port, out, help }) {
   console.log(`The playground is at ${resolvedUrls.local[0]} (Ctrl-C ends it).`);
 }
 
+let flags;
 try {
-  await main(readFlags());
+  flags = readFlags();
+  await main(flags);
 } catch (error) {
-  console.error(`${error.message}\n${USAGE}`);
-  process.exitCode = error.errors ? 1 : 2;
+  console.error(flags ? error.message : `${error.message}\n${USAGE}`);
+  process.exitCode = flags ? 1 : 2;
 }

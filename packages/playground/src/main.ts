@@ -83,14 +83,11 @@ function openAddress(): void {
   }
 }
 
-byId('setup').onsubmit = (event): void => {
-  event.preventDefault();
-  if (running) running.abort();
-  else void start();
-};
-addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
+byId('run').onclick = (): void => (running ? running.abort() : void start());
+addEventListener('keydown', ({ key, ctrlKey, metaKey, target }) => {
   if (key === 'Escape') running?.abort();
-  if (key === 'Enter' && (ctrlKey || metaKey) && !running) void start();
+  const isShortcut = ctrlKey || metaKey || target instanceof HTMLInputElement;
+  if (key === 'Enter' && isShortcut && !running) void start();
 });
 byId('copy').onclick = copyCommand;
 addEventListener('hashchange', openAddress);

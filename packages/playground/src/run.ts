@@ -45,7 +45,11 @@ export async function run(
       scheme: description,
       frameLength: plan.scheme.scheme.frameLength,
       snrDb: snr,
-      ...{ channel, errors, maxFrames, seed, runner },
+      channel,
+      errors,
+      maxFrames,
+      seed,
+      runner,
       resume: outcome.curves[i],
       signal: ended.signal,
       onProgress({ curve }) {

@@ -9,8 +9,8 @@ export function make(tag: string, ...children: (Node | string)[]): HTMLElement {
   return element;
 }
 
-export function svgElement(source: string): Element {
-  return new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;
+export function svgElement(source: string): SVGElement {
+  return new DOMParser().parseFromString(source, 'image/svg+xml').firstElementChild as SVGElement;
 }
 
 export function download(name: string, type: string, content: string): void {

@@ -4,6 +4,7 @@ import type { DrawingKind } from '../workers/tasks.js';
 import { byId, make, svgElement } from './dom.js';
 
 const KINDS: readonly DrawingKind[] = ['trellis', 'constellation', 'partition'];
+const LEAST_SCALE = 0.7;
 
 /** The drawings and the analysis. A new scheme ends the work on the one before. */
 export class SchemeView {
@@ -25,7 +26,7 @@ export class SchemeView {
       void this.fill(
         `${kind}-drawing`,
         worker,
-        worker.call('draw', kind, description).then(svgElement),
+        worker.call('draw', kind, description).then(drawing),
       );
     }
     void this.fill('analysis', worker, worker.call('analyze', description, rx).then(report));
@@ -41,6 +42,13 @@ export class SchemeView {
     place.replaceChildren(node);
     place.ariaBusy = 'false';
   }
+}
+
+/** A drawing may shrink a little to fit. Beyond that it scrolls, and stays legible. */
+function drawing(source: string): Node {
+  const svg = svgElement(source);
+  svg.style.minWidth = `${LEAST_SCALE * Number(svg.getAttribute('width'))}px`;
+  return svg;
 }
 
 /** The analysis starts with two paragraphs of prose, which may wrap, and goes on in columns. */

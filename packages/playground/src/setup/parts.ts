@@ -47,10 +47,7 @@ export function menusFor({ inner, partition }: Parts): Record<keyof Parts, Menu>
     LEVELS.map((levels) => {
       const key = `${chain} ${levels}`;
       const [from, to] = levels.split(' ');
-      const words =
-        from === to
-          ? `level ${from} alone`
-          : `levels ${from} to ${to}, ${4 ** depthOf(key)} cosets`;
+      const words = from === to ? `level ${from} alone` : `levels ${from} to ${to}`;
       return [key, chains.length > 1 ? `${chain}, ${words}` : words];
     }),
   );

@@ -59,8 +59,7 @@ export function chooseScheme(text: string): ChosenScheme {
 function wholeNumber(text: string, least: number, most = 1e15): number {
   const value = /^\s*\d[\d.e+]*\s*$/i.test(text) ? Number(text) : NaN;
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  const range = most < 1e15 ? `from ${least} to ${most}` : `from ${least} to 1e15`;
-  throw new InputError(`Give a whole number ${range}.`);
+  throw new InputError(`Give a whole number from ${least} to ${most.toLocaleString('en')}.`);
 }
 
 export function readFields(fields: Fields): Reading {

@@ -1,5 +1,5 @@
 import { awgn, ergodicCapacity, measured, outageProbability, rayleigh } from '@stc/channel';
-import type { OutagePoint } from '@stc/channel';
+import { withLineOfSight, type OutagePoint } from '@stc/channel';
 import { expect, it } from 'vitest';
 import { inputError } from './support.js';
 
@@ -42,6 +42,13 @@ it('meets the chi-square law of one transmit and two receive antennas, with and 
     const [point] = outageProbability({ channel, tx: 1, bpcu: 3, snrDb: [15], samples: 50_000 });
     expectNear(point, exact, 0.07);
   }
+});
+
+it('meets the noncentral chi-square law under a line of sight, and wastes no frames on weights', () => {
+  const channel = withLineOfSight(rayleigh({ rx: 1 }), 10);
+  const [point] = outageProbability({ channel, tx: 1, bpcu: 2, snrDb: [10], samples: 20_000 });
+  // P(power < 0.3), from the Poisson mixture of gamma laws. Plain sampling gives ±10% here.
+  expectNear(point, 2.0129e-2, 0.12);
 });
 
 it('gives 95% intervals that cover the exact value about 95 times in 100', () => {

@@ -40,7 +40,7 @@ function sumFromEnd(values: Float64Array): void {
 /**
  * The probability that a frame's mutual information, with white Gaussian inputs and gains known to
  * the receiver, is below `bpcu`. It gives one point for each SNR, all from the same frames. Where
- * one Gaussian matrix decides a frame's fading, importance sampling reaches far below 1 / samples.
+ * one Gaussian matrix of mean 0 decides a frame, importance sampling reaches far below 1 / samples.
  */
 export function outageProbability(options: OutageOptions): OutagePoint[] {
   const { bpcu, snrDb, snrAs = 'rx' } = options;

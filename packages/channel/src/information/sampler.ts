@@ -83,7 +83,9 @@ export function sampler(options: CapacityOptions, deepFades: boolean, budget: nu
   const silence = new Float64Array(2 * tx * shape.frameLength);
   const white = new Float64Array(2 * tx * channel.rx);
   const logGains = VARIANCES.map((variance) => -tx * channel.rx * Math.log(variance));
-  const weighted = deepFades && open.transmitThrough !== undefined;
+  // Shrinking the Gaussian matrix makes a fade only if nothing, such as a line of sight, remains.
+  const remainder = open.transmitThrough?.(white, silence, 0, frameRandom(seed, 0)).gains;
+  const weighted = deepFades && remainder?.every((gain) => gain === 0);
   return {
     samples,
     heaviest: weighted ? VARIANCES.length / 2 : 1,

@@ -120,6 +120,25 @@ describe.skipIf(!hasRedis).concurrent('with a real redis-server', () => {
     expect(notices).toContainEqual(expect.stringMatching(/does not answer\. Trying again/));
   });
 
+  it('names a worker whose Redis user may not run scripts', async (test) => {
+    const { url } = await startRedis(test);
+    await inspector(test, url).acl(
+      'SETUSER',
+      'guest',
+      'on',
+      '>pw',
+      '~*',
+      '&*',
+      '+@all',
+      '-@scripting',
+    );
+    startWorker(test, url.replace('//', '//guest:pw@'));
+    const notices: string[] = [];
+    const runner = await openRunner(test, url, { onNotice: (text) => notices.push(text) });
+    simulate({ ...SHORT, runner }).catch(() => {});
+    await until(() => expect(notices.join()).toMatch(/is refused\. Redis denies.*NOPERM/));
+  });
+
   it('says so when Redis is out of memory', async (test) => {
     const { url } = await startRedis(test, '--maxmemory', '1');
     const runner = await openRunner(test, url, { waitSeconds: 2 });

@@ -63,7 +63,7 @@ export function refusal(error: unknown, address: Address): Error {
 /** Why a command failed, in words that are safe to show. */
 export function reasonOf(error: unknown, { password }: Address): string {
   const { code = '', message } = Object(error) as NodeJS.ErrnoException;
-  if (/^Protocol error/.test(message)) return 'what answers there is not Redis';
+  if (/^Protocol error|^Unknown RESP/.test(message)) return 'what answers there is not Redis';
   const reason = (REASONS[code] ?? (message || code)).trim().replace(/\.$/, '');
   return password ? reason.replaceAll(password, '***') : reason;
 }

@@ -95,7 +95,8 @@ export class Link {
       try {
         await Promise.all([this.client.ping(), this.listener.ping()]);
         await beat();
-        if (missed > BEATS_BEFORE_NOTICE) this.notice(`${server} is back.`);
+        if (missed > BEATS_BEFORE_NOTICE && missed <= waitSeconds)
+          this.notice(`${server} is back.`);
         [missed, fault] = [0, undefined];
       } catch (error) {
         fault = reasonOf(error, this.address);

@@ -28,7 +28,7 @@ export class Roster {
     };
     this.members.set(worker, member);
     member.silentBeats = 0;
-    if (member.verdicts.has(run)) return;
+    if (member.verdicts.has(run) && member.verdicts.get(run) === refusal) return;
     member.verdicts.set(run, refusal);
     const news =
       refusal === undefined

@@ -36,11 +36,7 @@ export class Shift {
 
   /** Rejects if Redis fails, or has lost the set-up. The runner's next call brings another try. */
   async start(): Promise<void> {
-    const refusal = await this.join();
-    if (this.ending.signal.aborted) return;
-    if (refusal !== undefined) this.link.notice(`Not taking part in a run. ${refusal}`);
-    this.verdict = { refusal };
-    this.answer();
+    this.decide(await this.join());
   }
 
   answer(): void {
@@ -59,6 +55,14 @@ export class Shift {
     this.ending.abort();
     this.worker?.cancelAllJobs();
     await this.worker?.close(true);
+  }
+
+  /** A refusal is final. */
+  private decide(refusal?: string): void {
+    if (this.ending.signal.aborted || this.verdict?.refusal !== undefined) return;
+    if (refusal !== undefined) this.link.notice(`Not taking part in a run. ${refusal}`);
+    this.verdict = { refusal };
+    this.answer();
   }
 
   /** Starts on the queue, or says why not. */
@@ -85,8 +89,11 @@ export class Shift {
       maxStalledCount: Number.MAX_SAFE_INTEGER,
       runRetryDelay: 500,
     });
-    // A lost connection shows in the heartbeat, and a lost job is sent again.
-    this.worker.on('error', () => {});
+    // Other errors pass: a lost connection shows in the heartbeat, and a lost job is sent again.
+    this.worker.on('error', ({ message }) => {
+      if (message.startsWith('NOPERM'))
+        this.decide(`Redis denies the worker a command: ${message}.`);
+    });
     await this.worker.waitUntilReady();
     this.link.notice(`Working on ${schemeName(setup)}.`);
     return undefined;

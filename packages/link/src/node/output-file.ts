@@ -16,7 +16,8 @@ export class OutputFile {
 
   constructor(path: string) {
     const what = `Cannot write ${path}`;
-    const old = explained(what, () => fs.statSync(path, { throwIfNoEntry: false }));
+    // Without bigint, the stat of a pipe upsets Node 20's realpath, and so later imports.
+    const old = explained(what, () => fs.statSync(path, { bigint: true, throwIfNoEntry: false }));
     if (old?.isDirectory() || /(^|[/\\])$/.test(path)) {
       throw new InputError(`${what}: it names a folder. Give the name of a file.`);
     }
@@ -27,7 +28,7 @@ export class OutputFile {
       ? tmpdir()
       : explained(what, () => fs.realpathSync.native(dirname(this.target)));
     this.draft = join(folder, `.stc-${randomUUID()}.part`);
-    this.descriptor = explained(what, () => fs.openSync(this.draft, 'wx', old?.mode));
+    this.descriptor = explained(what, () => fs.openSync(this.draft, 'wx', old && Number(old.mode)));
   }
 
   /** Writes at `position`, or after the last bytes that were written without one. */

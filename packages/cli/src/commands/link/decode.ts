@@ -75,7 +75,9 @@ async function decode(input: string, output: string, flags: Flags): Promise<void
 /** Such as `/dev/stdout`, where a summary would become part of the file. */
 function isStandardOutput(path: string): boolean {
   try {
-    const [file, out] = [statSync(path), fstatSync(process.stdout.fd)];
+    // After a plain stat of a pipe, Node 20's loader stops following links and loads packages twice.
+    const file = statSync(path, { bigint: true });
+    const out = fstatSync(process.stdout.fd, { bigint: true });
     return !file.isCharacterDevice() && file.dev === out.dev && file.ino === out.ino;
   } catch {
     return false;

@@ -1,5 +1,6 @@
 import { InputError, type Trellis, type TrellisFrame } from '@stc/core';
 import { checkFrame, requireCells } from './frame.js';
+import { requireTrellis } from './require-trellis.js';
 
 /** `log-map` sums over all paths, and is exact. `max-log` keeps only the best path of each sum. */
 export type BcjrAlgorithm = 'log-map' | 'max-log';
@@ -39,6 +40,7 @@ export function createBcjr(
   frame: TrellisFrame,
   { algorithm = 'log-map' }: { readonly algorithm?: BcjrAlgorithm } = {},
 ): Bcjr {
+  requireTrellis(trellis);
   const either = eitherCost(algorithm);
   const { states, inputs, labels, next, label } = trellis;
   const { steps, startStates, endStates, masks } = checkFrame(trellis, frame);

@@ -1,8 +1,10 @@
 import { InputError, LIMITS, requireInteger, type Trellis, type TrellisFrame } from '@stc/core';
 import { requirePeriod, termination } from './termination.js';
+import { requireTrellis } from './require-trellis.js';
 
 /** Frames of `steps` steps, tail included, that start in state 0 and close with the tail. */
 export function terminatedFrame(trellis: Trellis, steps: number): TrellisFrame {
+  requireTrellis(trellis);
   const { states, inputs } = trellis;
   const tail = termination(trellis);
   requireInteger(`With a tail of ${tail.length}, the number of steps`, steps, tail.length);
@@ -22,6 +24,7 @@ export function terminatedFrame(trellis: Trellis, steps: number): TrellisFrame {
 
 /** Frames of `steps` steps that start in state 0 and may end anywhere. */
 export function truncatedFrame(trellis: Trellis, steps: number): TrellisFrame {
+  requireTrellis(trellis);
   const endStates = Array.from({ length: trellis.states }, (_, state) => state);
   return { steps, startStates: [0], endStates, allowedBranches: () => undefined };
 }
@@ -47,6 +50,10 @@ export interface CheckedFrame {
 }
 
 export function checkFrame(trellis: Trellis, frame: TrellisFrame): CheckedFrame {
+  requireTrellis(trellis);
+  if (typeof frame?.allowedBranches !== 'function') {
+    throw new InputError('A decoder needs a frame, such as terminatedFrame(trellis, steps).');
+  }
   const { steps } = frame;
   requireCells(trellis, steps);
   const [startStates, endStates] = (['startStates', 'endStates'] as const).map((name) => {

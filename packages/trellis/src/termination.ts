@@ -1,5 +1,6 @@
 import { InputError, LIMITS, type Trellis } from '@stc/core';
 import { incoming, reachableStates } from './graph.js';
+import { requireTrellis } from './require-trellis.js';
 
 /** A tail of fixed length that leads to state 0. */
 export interface Termination {
@@ -21,6 +22,7 @@ interface Arrivals {
 
 /** The shortest tail that brings every path from state 0 back to it. */
 export function termination(trellis: Trellis): Termination {
+  requireTrellis(trellis);
   const { inputs, next } = trellis;
   const reachable = reachableStates(trellis);
   const distance = distancesToZero(trellis);

@@ -5,6 +5,7 @@ import { requirePeriod, termination } from '../termination.js';
 import { createViterbi } from '../viterbi/create.js';
 import { createViterbiStream, type StreamOptions } from '../viterbi/stream.js';
 import { bitsPerSymbol, countSteps, toBits, toLlrs, toSymbols, writeCosts } from './symbols.js';
+import { requireTrellis } from '../require-trellis.js';
 
 /**
  * Bits in and bits out, one to an entry. A soft value is positive for 0, negative for 1, and 0 for
@@ -38,6 +39,7 @@ export function convolutionalCode(
   trellis: Trellis,
   { tail: hasTail = true, engine }: ConvolutionalOptions = {},
 ): ConvolutionalCode {
+  requireTrellis(trellis);
   const { inputs, labels, next, label } = trellis;
   const k = bitsPerSymbol('inputs', inputs);
   const n = bitsPerSymbol('labels', labels);

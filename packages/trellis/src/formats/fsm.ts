@@ -1,5 +1,6 @@
 import { InputError, type Trellis } from '@stc/core';
 import { requireSize, rowsOf, tabulate } from '../build/tabulate.js';
+import { requireTrellis } from '../require-trellis.js';
 
 /**
  * Reads the text of a GNU Radio `.fsm` file: the numbers of inputs, states and labels, the table
@@ -32,6 +33,7 @@ export function parseFsm(text: string): Trellis {
 
 /** The text of a GNU Radio `.fsm` file. */
 export function formatFsm(trellis: Trellis): string {
+  requireTrellis(trellis);
   const lines = (table: Int32Array): string =>
     rowsOf(trellis, table)
       .map((row) => `${row.join(' ')}\n`)

@@ -2,6 +2,7 @@ import { InputError, requireInteger, type Trellis } from '@stc/core';
 import { fromOctal, toOctal } from '../build/octal.js';
 import { requireRows } from '../build/table.js';
 import { requireSize, rowsOf, tabulate } from '../build/tabulate.js';
+import { requireTrellis } from '../require-trellis.js';
 
 /** MATLAB's trellis structure, as `jsonencode` writes it. */
 export interface MatlabTrellis {
@@ -35,6 +36,7 @@ export function fromMatlabTrellis(structure: MatlabTrellis | string): Trellis {
 
 /** The structure that MATLAB's `jsondecode` turns into a trellis, once it is written as JSON. */
 export function toMatlabTrellis(trellis: Trellis): MatlabTrellis {
+  requireTrellis(trellis);
   return {
     numInputSymbols: trellis.inputs,
     numOutputSymbols: trellis.labels,
@@ -46,9 +48,10 @@ export function toMatlabTrellis(trellis: Trellis): MatlabTrellis {
 
 /** Forgives comments and trailing commas. */
 function parseJson(text: string): MatlabTrellis {
-  const keepStrings = (match: string): string => (match.startsWith('"') ? match : '');
+  // With its escapes gone, a string ends at the next quote. No field that we read is a string.
   const bare = text
-    .replace(/"(?:[^"\\\n]|\\.)*"|(?:#|%|\/\/).*/g, keepStrings)
+    .replace(/\\./g, '')
+    .replace(/"[^"\n]*"|(?:#|%|\/\/).*/g, (match) => (match.startsWith('"') ? match : ''))
     .replace(/,(?=\s*[\]}])/g, '');
   try {
     return JSON.parse(bare.trim()) as MatlabTrellis;

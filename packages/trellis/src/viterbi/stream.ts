@@ -1,6 +1,7 @@
 import { InputError, requireInteger, type Trellis } from '@stc/core';
 import { requireCells } from '../frame.js';
 import { addCompareSelect } from './plain.js';
+import { requireTrellis } from '../require-trellis.js';
 
 /** A Viterbi decoder for input without an end. It holds `depth` steps, however many it is given. */
 export interface ViterbiStream {
@@ -19,6 +20,7 @@ export interface StreamOptions {
 
 /** Each decision is traced back from the best state `depth` steps later. That is close to ML, not ML. */
 export function createViterbiStream(trellis: Trellis, options: StreamOptions): ViterbiStream {
+  requireTrellis(trellis);
   const { states, inputs, labels } = trellis;
   const { depth, start = 0 } = options ?? {};
   requireInteger('The traceback depth', depth, 0);

@@ -2,11 +2,11 @@
 // copies its packages to `bundle/`, where they find each other and the root's dependencies.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { root, withDependencies } from './workspace.mjs';
 
 // pnpm runs it as well, after each install in a checkout, where no bundle is wanted.
-if (process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit();
+if (basename(process.env.npm_execpath ?? '').startsWith('pnpm')) process.exit();
 
 // npm has installed the root's dependencies only, without the packages' own type declarations.
 execFileSync(process.execPath, [join(root, 'scripts/build.mjs'), '--noCheck', 'cli'], {

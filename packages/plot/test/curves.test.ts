@@ -85,6 +85,13 @@ test('outage on one antenna at each end is 1 − exp(−(2^R − 1)/SNR), within
   }
 });
 
+test('without fading, outage is a wall at the SNR 2^R − 1', async () => {
+  const scheme = 'ungerboeck-8psk-4s';
+  const curve = await simulate({ scheme, channel: 'awgn:rx=1', snrDb: 8, maxFrames: 1 });
+  const { crossings } = compareCurves(outageCurves([curve]), { gainAt: 3e-4 });
+  expect(crossings[0].snrDb).toBeCloseTo(10 * Math.log10(3), 2);
+});
+
 test('no two pens look alike without colour', () => {
   const grey = Array.from({ length: PEN_COUNT }, (_, i) => {
     const { colour, stroke, marker } = pen(i);

@@ -2,13 +2,16 @@ import { buildChannel, buildScheme } from '@stc/catalog';
 import { convertSnr, outageProbability } from '@stc/channel';
 import { InputError } from '@stc/core';
 import type { Curve } from '@stc/sim';
-import { quoted, type Series } from './series.js';
+import { quoted, type Series, type SeriesPoint } from './series.js';
 
 /** Outage falls before any code's curve does, so it starts this far ahead of the first point. */
 const LEAD_DB = 15;
 const STEPS = 120;
 /** Outage is drawn as a line without intervals, so it ends where the estimate gets rough. */
 const WIDEST_INTERVAL = 1.6;
+const WALL_DECADES = 20;
+
+type Sweep = (from: number, to: number) => ReturnType<typeof outageProbability>;
 
 /**
  * The outage probability, with Gaussian inputs, for each different channel and rate among some
@@ -37,17 +40,21 @@ function outageOf(group: Curve[], all: readonly Curve[]): Series {
   );
   const first = Math.max(-100, snrs.reduce((a, b) => Math.min(a, b), 120) - LEAD_DB);
   const last = Math.min(120, snrs.reduce((a, b) => Math.max(a, b), first) + 5);
-  const points = outageProbability({
+  const link = {
     channel: buildChannel(setup.channel.description),
     tx,
     bpcu,
-    snrDb: Array.from({ length: STEPS + 1 }, (_, i) => first + ((last - first) * i) / STEPS),
     frameLength: setup.frameLength,
     codewordLength:
       setup.scheme && 'description' in setup.scheme
         ? buildScheme(setup.scheme.description).signals.uses
         : 1,
-  });
+  };
+  const sweep: Sweep = (from, to) =>
+    outageProbability({
+      ...link,
+      snrDb: Array.from({ length: STEPS + 1 }, (_, i) => from + ((to - from) * i) / STEPS),
+    });
   const differs = (field: 'bpcu' | 'tx'): boolean =>
     all.some((other) => other[field] !== group[0][field]);
   return {
@@ -58,8 +65,20 @@ function outageOf(group: Curve[], all: readonly Curve[]): Series {
     snrAs: 'rx',
     bpcu,
     details: { channel, rx: `${rx} rx` },
-    points: points
-      .filter(({ low, high }) => high < WIDEST_INTERVAL * low)
-      .map(({ snrDb, probability }) => ({ snrDb, rate: probability })),
+    points: trace(sweep, first, last),
   };
+}
+
+function trace(sweep: Sweep, first: number, last: number): SeriesPoint[] {
+  const points = sweep(first, last);
+  const edge = points.findIndex(({ probability }) => probability < 1);
+  if (edge > 0 && points[edge].probability === 0) {
+    // Without fading, outage drops from 1 to 0 at one SNR. A logarithmic axis shows that as a wall.
+    const finer = sweep(points[edge - 1].snrDb, points[edge].snrDb);
+    const { snrDb } = finer.find(({ probability }) => probability < 0.5) ?? points[edge];
+    return Array.from({ length: WALL_DECADES + 1 }, (_, i) => ({ snrDb, rate: 10 ** -i }));
+  }
+  return points
+    .filter(({ low, high }) => high < WIDEST_INTERVAL * low)
+    .map(({ snrDb, probability }) => ({ snrDb, rate: probability }));
 }

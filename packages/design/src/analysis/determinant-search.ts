@@ -1,4 +1,4 @@
-import { scoreOf, TIE } from '../differences/gram.js';
+import { rankOf, scoreFor, scoreOf, TIE } from '../differences/gram.js';
 import type { EventSearch } from './event-search.js';
 import type { ErrorEvent } from './layers.js';
 
@@ -43,6 +43,29 @@ export function worstEvent(search: EventSearch, start: Worst): Worst {
     limit = Math.max(atLeast, limit + GROWTH);
   }
   return { score, event, atLeast: Math.min(atLeast, score, longer) };
+}
+
+/**
+ * Looks for a worse event among those of `length` steps or fewer, the lowest ranks first. It proves
+ * nothing, but gives a search that ran out of work a fair witness.
+ */
+export function probeShortEvents(search: EventSearch, start: Worst, length: number): Worst {
+  let { score, event } = start;
+  for (let rank = Math.max(1, rankOf(start.atLeast)); rank <= rankOf(score); rank++) {
+    const query = {
+      minLength: 2,
+      maxLength: length,
+      limit: Math.min(score - 3 * TIE, scoreFor(rank, 1e100)),
+      known: -1,
+      skipLoops: true,
+      onEvent(found: number, _: number, pick: () => ErrorEvent) {
+        [score, event] = [found, pick()];
+        query.limit = found - 3 * TIE;
+      },
+    };
+    search.list(query);
+  }
+  return { score, event, atLeast: Math.min(start.atLeast, score) };
 }
 
 export interface Lines {

@@ -2,7 +2,13 @@ import { Cost } from '../differences/difference-class.js';
 import { determinantOf, productOf, rankOf, scoreOfRoot, tidy, TIE } from '../differences/gram.js';
 import { coverage, minkowskiBound, shortestEvent, sumBound } from './additive.js';
 import { cheapestEvent } from './cheapest-event.js';
-import { eventScore, spectrumLines, worstEvent, type Worst } from './determinant-search.js';
+import {
+  eventScore,
+  probeShortEvents,
+  spectrumLines,
+  worstEvent,
+  type Worst,
+} from './determinant-search.js';
 import { EventSearch } from './event-search.js';
 import type { ErrorEvent } from './layers.js';
 import { leastParallel, withLeastTerms } from './least-terms.js';
@@ -45,6 +51,7 @@ export function slowFading(
     atLeast,
   });
 
+  const shortest = shortestEvent(graph, Cost.level, scale);
   const oneStep = leastParallel(graph, 'score');
   const parallel = oneStep && rated(oneStep);
   let longer: Worst | undefined;
@@ -52,13 +59,16 @@ export function slowFading(
     search.work = WORK * effort;
     const first = withLeastTerms(graph, roots.steps, 'score');
     longer = worstEvent(search, rated(first, scoreOfRoot(roots.cost, tx)));
+    if (search.work < 0) {
+      search.work = (WORK * effort) / 2;
+      longer = probeShortEvents(search, longer, shortest!.witness.length);
+    }
   }
   const worst =
     parallel && longer && longer.score < parallel.score - TIE ? longer : (parallel ?? longer);
   if (!worst) return undefined;
   const atLeast = Math.min(worst.atLeast, longer?.atLeast ?? Infinity);
 
-  const shortest = shortestEvent(graph, Cost.level, scale);
   eventLength ??= shortest ? Math.max(shortest.witness.length + 2, worst.event.length) : 1;
   search.work = WORK * effort;
   const { lines, anyLength } = spectrumLines(search, atLeast, terms, eventLength);

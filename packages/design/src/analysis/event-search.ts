@@ -1,5 +1,6 @@
 import { Cost, type DifferenceClass } from '../differences/difference-class.js';
-import { rootOf, scoreOf, scoreOfRoot, TIE } from '../differences/gram.js';
+import { rootOf, scoreOf, scoreOfRoot, TIE, traceOf } from '../differences/gram.js';
+import { scoreAfter, scoreLeft } from './rank-one.js';
 import { incomingBranches } from './cheapest-event.js';
 import { childrenOf, countsOf, numberNodes, pickEvent } from './layers.js';
 import type { ErrorEvent, Layer, Prefix } from './layers.js';
@@ -61,12 +62,15 @@ export class EventSearch {
   private visit(layer: Layer, prefixes: Prefix[]): void {
     const { graph, query, tx } = this;
     const spent = prefixes.reduce((least, { root }) => Math.min(least, root), Infinity);
-    const slack = rootOf(query.limit + TIE, tx) - spent;
-    const children = childrenOf(graph, this.toGo, layer, slack, query.limit + TIE);
-    const { open, merged, skipped, above, kept } = children;
-    this.exceeds(Math.min(above, scoreOfRoot(spent + skipped, tx)));
-    this.work -= WORK.edge * kept + WORK.layer * (open.size + merged.size);
-    this.work -= layer.nodes.length * graph.sentInputs * graph.trellis.inputs;
+    const trace = prefixes.reduce(
+      (least, { gram }) => Math.min(least, traceOf(gram, tx)),
+      Infinity,
+    );
+    const limit = query.limit + 2 * TIE;
+    const room = { slack: rootOf(limit, tx) - spent, score: scoreLeft(limit, trace) };
+    const { open, merged, skipped, above, seen } = childrenOf(graph, this.toGo, layer, room);
+    this.exceeds(Math.min(scoreAfter(above, trace), scoreOfRoot(spent + skipped, tx)));
+    this.work -= WORK.edge * seen + WORK.layer * (open.size + merged.size);
     for (const [kind, child] of layer.depth + 1 >= query.minLength ? merged : []) {
       this.extend(prefixes, kind, child, false, (event, score) => this.report(child, event, score));
     }

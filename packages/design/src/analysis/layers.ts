@@ -31,55 +31,60 @@ export interface Children {
   readonly merged: Map<DifferenceClass, Layer>;
   /** The least root among the edges that were left out. */
   readonly skipped: number;
-  /** The least score among the edges that were above the limit on their own. */
+  /** The least score among the edges that were left out for their own score. */
   readonly above: number;
-  readonly kept: number;
+  /** Edges that were looked at. */
+  readonly seen: number;
 }
 
-/** Groups by class the edges that leave a layer and can merge within `slack`. */
+/** What a layer's paths may still spend. */
+export interface Room {
+  /** In roots, for the next step and all that follow. */
+  readonly slack: number;
+  /** The most that the next step may score. */
+  readonly score: number;
+}
+
+/** Groups by class the edges that leave a layer and stay within its room. */
 export function childrenOf(
   graph: PairGraph,
   toGo: Float64Array,
   layer: Layer,
-  slack: number,
-  limit: number,
+  room: Room,
 ): Children {
-  const { trellis, differences, sentStates, rowOf, sentInputs } = graph;
+  const { trellis, differences, sentStates, rowOf } = graph;
   const { states, inputs, label, next } = trellis;
   const [open, merged] = [new Map<DifferenceClass, Layer>(), new Map<DifferenceClass, Layer>()];
-  let [skipped, above, kept] = [Infinity, Infinity, 0];
+  let [skipped, above, seen] = [Infinity, Infinity, 0];
   layer.nodes.forEach((node, place) => {
     const firstSent = sentStates[Math.floor(node / states)] * inputs;
     const firstOther = (node % states) * inputs;
-    for (let sent = firstSent; sent < firstSent + sentInputs; sent++) {
-      const row = rowOf[next[sent]];
-      for (let other = firstOther; row >= 0 && other < firstOther + inputs; other++) {
-        const target = row * states + next[other];
-        if (toGo[target] >= skipped) continue;
-        const kind = differences.classOf(label[sent], label[other]);
-        const root = kind.costs[Cost.root] + toGo[target];
-        if (root > slack) {
-          if (root < skipped) skipped = root;
-          continue;
-        }
-        const score = kind.costs[Cost.score];
-        if (score > limit) {
-          if (score < above) above = score;
-          continue;
-        }
-        kept++;
-        const group = next[sent] === next[other] ? merged : open;
-        let child = group.get(kind);
-        if (!child) {
-          child = { previous: layer, depth: layer.depth + 1, nodes: [], edges: [], toGo: Infinity };
-          group.set(kind, child);
-        }
-        child.edges.push(place, target, sent, other);
-        child.toGo = Math.min(child.toGo, toGo[target]);
+    const { pairs, scores } = graph.edgesOf(node);
+    let edge = 0;
+    for (; edge < pairs.length && scores[edge] <= room.score; edge++) {
+      const sent = firstSent + Math.floor(pairs[edge] / inputs);
+      const other = firstOther + (pairs[edge] % inputs);
+      const target = rowOf[next[sent]] * states + next[other];
+      if (target < 0 || toGo[target] >= skipped) continue;
+      const kind = differences.classOf(label[sent], label[other]);
+      const root = kind.costs[Cost.root] + toGo[target];
+      if (root > room.slack) {
+        skipped = Math.min(skipped, root);
+        continue;
       }
+      const group = next[sent] === next[other] ? merged : open;
+      let child = group.get(kind);
+      if (!child) {
+        child = { previous: layer, depth: layer.depth + 1, nodes: [], edges: [], toGo: Infinity };
+        group.set(kind, child);
+      }
+      child.edges.push(place, target, sent, other);
+      child.toGo = Math.min(child.toGo, toGo[target]);
     }
+    if (edge < pairs.length) above = Math.min(above, scores[edge]);
+    seen += edge + 1;
   });
-  return { open, merged, skipped, above, kept };
+  return { open, merged, skipped, above, seen };
 }
 
 /** `childrenOf` leaves nodes where places belong. Only layers that are used pay to number them. */

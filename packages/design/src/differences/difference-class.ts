@@ -124,7 +124,12 @@ export class DifferenceClass {
       else if (scores[entry] >= from) batch.push(entry);
     }
     const byGram = new Map<string, Term>();
-    for (const entry of batch.sort((a, b) => scores[a] - scores[b])) {
+    // Among equals the shortest comes first, which makes for plain witnesses.
+    const order = (a: number, b: number): number =>
+      Math.abs(scores[a] - scores[b]) > TIE / 4
+        ? scores[a] - scores[b]
+        : this.entries.trace(a) - this.entries.trace(b);
+    for (const entry of batch.sort(order)) {
       const [score, gram] = [scores[entry], this.entries.gram(entry)];
       const key = gramKey(gram, this.tx);
       if (!byGram.has(key)) {

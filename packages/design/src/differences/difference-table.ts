@@ -97,13 +97,19 @@ function enumerate(inner: InnerCode, spans: readonly number[]): DifferenceTable 
   return { size, vectors, parities, scores, traces, radius };
 }
 
-let latest: { inner: InnerCode; spans: string; table: WeakRef<DifferenceTable> } | undefined;
+interface Cache {
+  entry?: { inner: InnerCode; spans: string; table: DifferenceTable };
+}
+
+/** A weak reference holds on until the caller yields, so one box is reused for every table. */
+let latest: WeakRef<Cache> | undefined;
 
 /** All differences with |u[i]| ≤ spans[i], or the shortest of them where there are too many. */
 export function differenceTable(inner: InnerCode, spans: readonly number[]): DifferenceTable {
-  const known = latest?.inner === inner && latest.spans === spans.join() && latest.table.deref();
-  if (known) return known;
-  const table = enumerate(inner, spans);
-  latest = { inner, spans: spans.join(), table: new WeakRef(table) };
-  return table;
+  const cache = latest?.deref() ?? {};
+  latest = new WeakRef(cache);
+  if (cache.entry?.inner !== inner || cache.entry.spans !== spans.join()) {
+    cache.entry = { inner, spans: spans.join(), table: enumerate(inner, spans) };
+  }
+  return cache.entry.table;
 }

@@ -207,9 +207,6 @@ importers:
 
   packages/cluster:
     dependencies:
-      '@stc/catalog':
-        specifier: workspace:^
-        version: link:../catalog
       '@stc/core':
         specifier: workspace:^
         version: link:../core

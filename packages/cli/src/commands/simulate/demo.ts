@@ -6,9 +6,9 @@ import { runAndReport } from './session.js';
 
 /** Each range ends a little below the frame error rate at which the gains are read. */
 const SWEEPS = {
-  'golden-6bpcu': '19:2:31',
-  'gst-6bpcu-16s': '16:2:28',
-  'gst-deep-6bpcu-16s': '15:2:27',
+  'golden-6bpcu': '18:2:30',
+  'gst-6bpcu-16s': '16:2:26',
+  'gst-deep-6bpcu-16s': '16:2:26',
 };
 const GAIN_AT = 1e-3;
 const PLOT = 'results/demo.svg';

@@ -70,7 +70,7 @@ export function register(program: Command): void {
   program
     .command('demo')
     .description('compare the Golden code with and without a trellis, and plot the curves')
-    .option('--errors <n>', 'frame errors at each point', integerOption('--errors'), 300)
+    .option('--errors <n>', 'frame errors at each point', integerOption('--errors'), 100)
     .option(
       '--threads <n>',
       'worker threads (default: one for each core)',

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
-const versions = ['..', '@stc/sim', '@stc/catalog', '@stc/core'].map(
+const versions = ['..', '@stc/sim', '@stc/core'].map(
   (name) => require(`${name}/package.json`).version as string,
 );
 

@@ -1,16 +1,19 @@
 import { entryPoints, published } from './scripts/workspace.mjs';
 
+// The reference is read from the built declarations, which are what users get.
+const files = published
+  .flatMap(entryPoints)
+  .filter(({ id }) => id !== '@stc/core/kernel')
+  .map(({ types }) => types);
+
 export default {
   name: '@stc',
   out: 'docs/api',
-  readme: 'ARCHITECTURE.md',
-  entryPointStrategy: 'packages',
-  entryPoints: published.filter((each) => entryPoints(each).length > 0).map(({ folder }) => folder),
-  // The build has already checked the types.
-  packageOptions: {
-    skipErrorChecking: true,
-    includeVersion: true,
-    disableGit: true,
-    disableSources: true,
-  },
+  readme: 'none',
+  entryPoints: files,
+  tsconfig: 'scripts/tsconfig.typedoc.json',
+  plugin: ['./scripts/typedoc-plugin.mjs'],
+  excludeExternals: true,
+  disableSources: true,
+  navigation: { includeFolders: false },
 };

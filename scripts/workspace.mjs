@@ -30,12 +30,11 @@ export function withDependencies(names) {
   return packages.filter(({ name }) => needed.has(name));
 }
 
-/** What a program can import from a package: the specifier, and the files behind it. */
+/** What a program can import from a package: the specifier, and the file of its types. */
 export const entryPoints = ({ folder, manifest }) =>
   Object.entries(manifest.exports ?? {})
     .filter(([, target]) => target.types)
-    .map(([subpath, { types }]) => ({
-      id: manifest.name + subpath.slice(1),
+    .map(([path, { types }]) => ({
+      id: manifest.name + path.slice(1),
       types: join(folder, types),
-      source: join(folder, types.replace('dist/', 'src/').replace('.d.ts', '.ts')),
     }));

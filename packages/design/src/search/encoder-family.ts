@@ -89,6 +89,18 @@ export class EncoderFamily {
     return !marks.some((_, state) => reachesCycle(state));
   }
 
+  /** Whether a binary encoder's code has a smaller trellis, because its oldest taps are dependent. */
+  isReducible(taps: Taps): boolean {
+    if (this.ring !== 2) return false;
+    let span = [0];
+    for (const places of this.tapAt) {
+      const oldest = taps[places[places.length - 1]];
+      if (span.includes(oldest)) return true;
+      span = span.flatMap((sum) => [sum, sum ^ oldest]);
+    }
+    return false;
+  }
+
   /**
    * A hash of the label sequences that the encoder can send, whichever inputs send them: the sum,
    * over short closed paths, of a product of scrambled labels.

@@ -12,7 +12,7 @@ interface Entry {
   code?: FoundCode;
 }
 
-/** The best codes so far. Two encoders of the same code count once. */
+/** The best codes so far. Two encoders of the same code count once, and none has states to spare. */
 export class Finalists {
   /** An encoder must cost less than this to enter. */
   ceiling = Infinity;
@@ -25,7 +25,7 @@ export class Finalists {
   ) {}
 
   offer(taps: Taps, cost: number): void {
-    if (!(cost < this.ceiling)) return;
+    if (!(cost < this.ceiling) || this.problem.family.isReducible(taps)) return;
     const { entries, count } = this;
     const fingerprint = this.problem.family.fingerprint(taps);
     if (entries.some((entry) => entry.fingerprint === fingerprint)) return;
@@ -40,8 +40,7 @@ export class Finalists {
     return this.entries.map(
       (entry) =>
         (entry.code ??= {
-          scheme: this.problem.schemeOf(entry.taps),
-          polynomials: this.problem.family.polynomials(entry.taps),
+          ...this.problem.codeOf(entry.taps),
           ...this.objective.figures(entry.taps),
         }),
     );

@@ -10,7 +10,8 @@ import {
 } from '@stc/core';
 import { ringConvolutional, tableTrellis } from '@stc/trellis';
 import { EncoderFamily, type Taps } from './encoder-family.js';
-import type { CodeFigures, TrellisSearchOptions } from './types.js';
+import { encoderParts, type EncoderParts } from './encoder-parts.js';
+import type { CodeFigures, FoundCode, TrellisSearchOptions } from './types.js';
 
 /** The frame error rate that codes are designed for. */
 export const DESIGN_FER = 1e-3;
@@ -27,7 +28,7 @@ export interface Problem {
   readonly codewords: number;
   readonly rx: number;
   readonly engine: Engine;
-  schemeOf(taps: Taps): Scheme;
+  codeOf(taps: Taps): Pick<FoundCode, 'scheme' | 'polynomials'>;
 }
 
 /** A way to rank encoders. */
@@ -59,12 +60,21 @@ export function defineProblem(options: TrellisSearchOptions): Problem {
   });
   const inputs = branchesFor(bpcu, everyCoset);
   const family = familyOf(modulus, states, inputs, labels);
-  const schemeOf = (taps: Taps): Scheme =>
-    trellisCoded({ ...parts, trellis: ringConvolutional(modulus, family.polynomials(taps)) });
-  createCodec(schemeOf(new Int32Array(family.tapCount).fill(1)), { rx });
+  const schemeOf = (code: EncoderParts): Scheme =>
+    trellisCoded({
+      ...parts,
+      partition: code.partition,
+      trellis: ringConvolutional(modulus, code.polynomials),
+    });
+  const codeOf: Problem['codeOf'] = (taps) => {
+    const code = encoderParts(family, taps, partition);
+    return { scheme: schemeOf(code), polynomials: code.polynomials };
+  };
+  const ones = family.polynomials(new Int32Array(family.tapCount).fill(1));
+  createCodec(schemeOf({ partition, polynomials: ones }), { rx });
   const signals = everyCoset.signals as Problem['signals'];
   const codewords = everyCoset.frameLength / signals.uses;
-  return { signals, family, bpcu, energy: everyCoset.energy, codewords, rx, engine, schemeOf };
+  return { signals, family, bpcu, energy: everyCoset.energy, codewords, rx, engine, codeOf };
 }
 
 /** Each halving of the branches takes one bit from a codeword. */

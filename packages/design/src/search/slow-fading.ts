@@ -13,7 +13,7 @@ const PER_BATCH = LANES / 2;
 const REACH = 12;
 const NODE_BUDGET = 400_000;
 /** How far, in log FER, one batch may make a code look worse than it is. */
-const DOUBT = 0.1;
+const DOUBT = 0.03;
 
 /**
  * Ranks encoders by an estimate of the frame error rate in slow fading. A union bound averaged over
@@ -63,23 +63,21 @@ export function* slowFadingSpectrum(problem: Problem, random: RandomStream): Wor
     return errorRate(designSnr, first, first + PER_BATCH);
   }
 
-  // The share of the whole rate that the batches up to each one have held, in recent full sums.
-  const shares = new Float64Array(batches);
+  // The share of the whole rate that the batches up to each one held, for the last code taken.
+  const shares = new Float64Array(batches).fill(1);
   const partial = new Float64Array(batches);
   const slack = shares.map((_, i) => Math.exp(DOUBT * Math.sqrt(1 / (i + 1) - 1 / batches)));
-  let completed = 0;
 
   function cost(taps: Taps, ceiling: number): number {
     family.tabulate(taps, events.label);
-    const most = completed > 0 ? Math.exp(ceiling) : Infinity;
+    const most = Math.exp(ceiling);
     let rate = 0;
     for (let batch = 0; batch < batches; batch++) {
       partial[batch] = rate += batchRate(batch);
       if (rate > most * shares[batch] * slack[batch]) return Infinity;
     }
     if (!family.isSound(taps, events.label)) return Infinity;
-    const memory = Math.min(++completed, 32);
-    for (let i = 0; i < batches; i++) shares[i] += (partial[i] / rate - shares[i]) / memory;
+    for (let i = 0; i < batches; i++) shares[i] = partial[i] / rate;
     return Math.log(rate);
   }
 

@@ -22,13 +22,13 @@ export function exhaustiveWalk(
 /** The share of moves that should change the cost, at the start of a run and at its end. */
 const ACCEPTANCE = { first: 0.05, last: 0.002 };
 /** Lengths of runs, in units of the number of moves from one encoder. */
-const RUNS = { first: 4, longest: 64 };
+const RUNS = { first: 4, longest: 16 };
 const TEMPERATURE = { first: 0.01, least: 1e-6, most: 1e3, gain: 0.1 };
 
 /**
  * Simulated annealing, where a move changes one tap. Each run starts from a random encoder and is
- * twice as long as the last. The temperature follows the share of moves accepted, so it suits any
- * criterion.
+ * twice as long as the last, up to a limit. The temperature follows the share of moves accepted, so
+ * it suits any criterion.
  */
 export function annealingWalk(
   { tapCount, labels }: EncoderFamily,

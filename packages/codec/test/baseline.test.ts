@@ -91,6 +91,14 @@ describe('baseline decoders', () => {
     expect([zf > mmse, mmse > sic, sic > kBest], `${failures}`).toEqual([true, true, true]);
   });
 
+  it('take K from the name: one path is cancellation, and every path is ML', () => {
+    const decode = experiment('golden-4bpcu', { snrDb: 3, frames: 100, frameLength: 2 });
+    expect(decode('k-best:1')).toEqual(decode('sic'));
+    expect(decode('k-best:256')).toEqual(decode('ml'));
+    expect(decode('sic')).not.toEqual(decode('ml'));
+    expect(() => decode('k-best:0')).toThrow(/K must be a whole number from 1 to 4096/);
+  });
+
   it('name what they lack', () => {
     const scheme = buildScheme('golden-4bpcu');
     expect(() => createCodec(scheme, { decoder: 'zf', rx: 1 })).toThrow(/--rx 2/);

@@ -44,7 +44,7 @@ export function registerDecode(program: Command): void {
       integerOption('--frame-length'),
     )
     .option('--pilots <uses>', 'as given to encode, for a capture', integerOption('--pilots'))
-    .option('--decoder <name>', 'ml (default), per-coset, zf, mmse, sic or k-best')
+    .option('--decoder <name>', 'ml (default), per-coset, zf, mmse, sic, k-best or k-best:K')
     .option('--salvage', 'decode what there is of a truncated recording')
     .option('--json', 'print the report as JSON')
     .addHelpText('after', HELP)

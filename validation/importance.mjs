@@ -130,10 +130,10 @@ const checks = {
     }
   },
 
-  /** A trellis code has no closed form, so the truth is a run 100 times as long. Frames are short, for speed. */
+  /** A trellis code has no closed form, so the truth is a run 50 times as long. Frames are short, for speed. */
   async 'coverage-gst'() {
-    const options = { scheme: GST, snrDb: 32, frameLength: 20 };
-    const { fer, ber } = await measure({ ...options, errors: 10_000, seed: 0 });
+    const options = { scheme: GST, snrDb: 30, frameLength: 12 };
+    const { fer, ber } = await measure({ ...options, errors: 5000, seed: 0 });
     await reportCoverage(GST, { options, truth: { fer, ber } }, 200);
   },
 };

@@ -102,6 +102,22 @@ it('gives the same counts however the batches are cut and ordered', async () => 
   );
 });
 
+it.each([
+  ['awgn', 'zf'],
+  ['block:4,rx=3', 'mmse'],
+  ['rician:k=10,tx-correlation=0.5', 'sic'],
+  ['doppler:0.01,pilot-spacing=4', 'k-best'],
+  ['fast:pilots=4,estimator=ls,phase-offset=5', 'per-coset'],
+  ['ofdm:epa,allocation=time,doppler=0.01', 'ml'],
+  ['ofdm:etu,interleave,path=waveform,subcarriers=16,prefix=0', 'ml'],
+  [{ model: 'measured', rx: 1, tx: 2, gains: [1, 0, 0, 1, 0.5, 0.5, -1, 0.2] }, 'ml'],
+])('gives workers the same frames on %j, decoded by %s', async (channel, decoder) => {
+  const options = { ...QUICK, channel, decoder, snrDb: 6, errors: 10 };
+  const curve = await simulate(options);
+  expect(curve.points[0].stop).toBe('errors');
+  expect(counts(await simulate({ ...options, runner: jumbledRunner(3) }))).toEqual(counts(curve));
+});
+
 it('gives a point the same counts whatever other SNRs are measured, and others for another seed', async () => {
   const [, point] = counts(await simulate(QUICK));
   expect(counts(await simulate({ ...QUICK, snrDb: 14 }))).toEqual([point]);

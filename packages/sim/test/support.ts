@@ -16,7 +16,7 @@ export function jumbledRunner(concurrency: number, delays = [3, 0, 1]): Runner {
       for (let turns = delays[batches++ % delays.length]; turns >= 0; turns--) {
         await new Promise(setImmediate);
       }
-      return execute(job, range);
+      return execute(JSON.parse(JSON.stringify(job)), range);
     },
   };
 }

@@ -6,7 +6,7 @@ import { runAndReport } from './session.js';
 
 /** Each range ends a little below the frame error rate at which the gains are read. */
 const SWEEPS = {
-  'golden-6bpcu': '18:2:30',
+  'golden-6bpcu': '19:2:29',
   'gst-6bpcu-16s': '16:2:26',
   'gst-deep-6bpcu-16s': '16:2:26',
 };

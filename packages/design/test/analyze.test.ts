@@ -76,6 +76,15 @@ describe('what limits a scheme', () => {
     expect(formatComparison([a], 'csv')).toMatch(/,(rank )?determinant,$/);
   });
 
+  it('leaves out what a large nonlinear trellis does not let it tell', () => {
+    const partition = { chain: [['0001', '0110', '0011', '1111']], levels: [0, 1] };
+    const trellis = { modulus: 4, polynomials: ['1+D+2D^6', '2+D^2+D^6'] };
+    const scheme = buildScheme({ inner: 'alamouti', constellation: '4-QAM', partition, trellis });
+    const a = analyze(scheme, { terms: 1, eventLength: 1 });
+    expect([a.rank, a.rankCertainty, a.catastrophic]).toEqual([2, 'limited', undefined]);
+    expect(formatAnalysis(a)).toMatch(/too large to tell if it is catastrophic/);
+  });
+
   it('takes one path as sent where the pairs are too many', () => {
     // Odenwalder's and Larsen's tables give this code a free distance of 15.
     const a = analyze(binary(12, ['4335', '5723']), { terms: 1, eventLength: 1 });

@@ -22,8 +22,8 @@ export function crossing({ points }: Points, rate: number, measure: Measure = 'f
     return low > 0 ? Math.log(high / low) / 2 : Math.log(high / value);
   };
   const share = (db - a.snrDb) / (b.snrDb - a.snrDb);
-  // Close points give a noisy slope, so it is taken over 1.5 dB or more.
-  const far = points.findLast(({ snrDb }) => snrDb <= b.snrDb - 1.5) ?? points[0];
+  // Close points give a noisy slope, so it is taken over 3.5 dB or more.
+  const far = points.findLast(({ snrDb }) => snrDb <= b.snrDb - 3.5) ?? points[0];
   const slope = Math.abs(Math.log(far[measure]! / b[measure]!)) / (b.snrDb - far.snrDb);
   return { db, margin: ((1 - share) * spread(a) + share * spread(b)) / slope };
 }

@@ -22,7 +22,7 @@ export interface Settings extends RunOptions, Required<Pick<CurveOptions, 'error
 }
 
 /** Errors of an uncoded scheme in slow fading cost a small part of the others'. */
-const CHEAP = 8;
+const CHEAP = 4;
 
 /** Runs each simulation and analysis once, however many comparisons use it. */
 export class Lab {

@@ -1,5 +1,12 @@
 import { buildScheme } from '@stc/catalog';
-import { InputError, LIMITS, requireInteger, type Scheme } from '@stc/core';
+import {
+  InputError,
+  isInputError,
+  LIMITS,
+  requireInteger,
+  type Scheme,
+  type Trellis,
+} from '@stc/core';
 import { isCatastrophic } from '@stc/trellis';
 import { RANK_TOLERANCE, tidy } from '../differences/gram.js';
 import { schemeChain } from '../partition/scheme-chain.js';
@@ -34,6 +41,15 @@ function latticeFigures(
   return { innerDeterminant: chain.unit, ...levels, gains };
 }
 
+function catastrophic(trellis: Trellis): boolean | undefined {
+  try {
+    return isCatastrophic(trellis);
+  } catch (error) {
+    if (isInputError(error)) return undefined;
+    throw error;
+  }
+}
+
 function notesOn(graph: PairGraph, found: Omit<Analysis, 'notes' | 'verdict'>): string[] {
   const { chain, worstEvent, spectrum } = found;
   const isCut = worstEvent?.certainty === 'limited' && graph.allPaths && graph.differences.complete;
@@ -51,6 +67,7 @@ function notesOn(graph: PairGraph, found: Omit<Analysis, 'notes' | 'verdict'>): 
       'The scheme does not give a whole partition chain, so a search filled in the other levels.',
     chain?.certainty === 'limited' && 'The level determinants cover only the shortest differences.',
     found.rotations.length === 0 && 'The scheme is too large to decode, so rotations are untested.',
+    found.catastrophic === undefined && 'The trellis is too large to tell if it is catastrophic.',
   ].filter((note) => typeof note === 'string');
 }
 
@@ -92,7 +109,7 @@ export function analyze(given: Scheme | string, options: AnalysisOptions = {}): 
     fastFading: fastFading(graph),
     trace: leastTrace(graph),
     rotations: rotations(scheme),
-    catastrophic: isCatastrophic(trellis),
+    catastrophic: catastrophic(trellis),
   } as const;
   const findings = { ...found, notes: notesOn(graph, found) };
   return { ...findings, verdict: verdictOn(findings) };

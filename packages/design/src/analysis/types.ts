@@ -139,7 +139,8 @@ export interface Analysis {
   /** The least trace of D Dᴴ: the squared free distance. */
   readonly trace: Figure;
   readonly rotations: Rotation[];
-  readonly catastrophic: boolean;
+  /** Absent when the trellis is too large to tell. */
+  readonly catastrophic?: boolean;
   /** What limits the scheme, in plain words. */
   readonly verdict: string;
   /** Why figures are marked `limited`. */

@@ -109,7 +109,7 @@ function encoder({ rotations, catastrophic }: Analysis): Row[] {
       (angles.length > 0
         ? ['rotationally invariant', angles.join(', '), 'on seeded frames']
         : ['rotationally invariant', 'no', 'exact']),
-    ['catastrophic', catastrophic ? 'yes' : 'no', 'exact'],
+    catastrophic !== undefined && ['catastrophic', catastrophic ? 'yes' : 'no', 'exact'],
   ];
 }
 

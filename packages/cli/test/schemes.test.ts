@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runCli, scratchFolder } from './support/run-cli.js';
@@ -44,6 +44,24 @@ it('runs both examples on two threads, from a folder without the packages', asyn
   }
   // Alamouti's matrices each have the squared norm 2.
   expect((await runCli('show custom-scheme.ts', { cwd })).stdout).toContain('scaled by 0.707107');
+});
+
+it('takes a module in the commands that analyse, draw, encode and decode', async () => {
+  const cwd = scratchFolder();
+  copyFileSync(new URL('../../../examples/custom-scheme.ts', import.meta.url), join(cwd, 'my.ts'));
+  writeFileSync(join(cwd, 'in.txt'), 'hello');
+  // Alamouti's differences have full rank, whatever the trellis.
+  expect(JSON.parse((await runCli('analyze my.ts --json', { cwd })).stdout).rank).toBe(2);
+  for (const command of [
+    'draw trellis my.ts --out my.svg',
+    'encode my.ts in.txt sent.sigmf-meta',
+    'decode sent.sigmf-meta out.txt --scheme my.ts',
+  ]) {
+    const { status, stderr } = await runCli(command, { cwd });
+    expect(status, stderr).toBe(0);
+  }
+  expect(readFileSync(join(cwd, 'my.svg'), 'utf8')).toContain('my-alamouti-tcm');
+  expect(readFileSync(join(cwd, 'out.txt'), 'utf8')).toBe('hello');
 });
 
 it('refuses an unknown name with status 2 and the nearest name', async () => {

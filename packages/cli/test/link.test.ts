@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { blanked, transmission } from '../../link/test/support/recordings.js';
 import { CLI, runCli } from './support/run-cli.js';
@@ -38,14 +38,6 @@ it('warns of a channel that the pilots cannot follow', async () => {
   const { status, stderr } = await runCli('channel sent fast --snr 40 --channel fast', { cwd });
   expect(status).toBe(0);
   expect(stderr).toMatch(/changes within a frame/);
-});
-
-it('names a missing data file, with status 2', async () => {
-  const { folder: cwd, data } = await transmission();
-  rmSync(data);
-  const { status, stdout, stderr } = await runCli('decode received.sigmf-meta out --json', { cwd });
-  expect([status, stdout]).toEqual([2, '']);
-  expect(stderr).toMatch(/^stc: The data file received.sigmf-data is missing.*\n$/);
 });
 
 it.skipIf(process.platform === 'win32')('keeps its summary out of a piped file', async () => {

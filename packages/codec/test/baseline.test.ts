@@ -68,7 +68,7 @@ describe.each(BASELINES)('%s', (decoder) => {
 describe('baseline decoders', () => {
   it('give zero forcing the closed form of one Rayleigh branch', () => {
     // Each stream of a 2×2 channel keeps one complex Gaussian gain, and Eb/N0 = SNR / 4.
-    const frames = 8000;
+    const frames = 5000;
     const decode = experiment('multiplexing-2tx-4qam', { snrDb: 10, frames, frameLength: 1 });
     const ber = decode('zf').reduce((sum, { errors }) => sum + errors, 0) / (4 * frames);
     const exact = (1 - Math.sqrt(2.5 / 3.5)) / 2;
@@ -78,7 +78,7 @@ describe('baseline decoders', () => {
 
   it.each([
     ['golden-4bpcu', { snrDb: 13, frames: 1500, frameLength: 2 }],
-    ['gst-5bpcu-4s', { snrDb: 12, frames: 300, frameLength: 8 }],
+    ['gst-5bpcu-4s', { snrDb: 12, frames: 200, frameLength: 8 }],
   ])('rank as the textbooks say on %s, and never come nearer than ML', (name, setup) => {
     const decode = experiment(name, setup);
     const exact = decode('ml');

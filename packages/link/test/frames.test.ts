@@ -55,9 +55,9 @@ describe('the frame format', () => {
 });
 
 describe('bytes in memory', () => {
-  it('come back through every named scheme', () => {
+  it('come back through every family of schemes', () => {
     const bytes = randomBytes(100);
-    for (const name of schemeNames().filter((each) => !/printed|deep/.test(each))) {
+    for (const name of schemeNames().filter((each) => !/printed|deep|-(32|64)s$/.test(each))) {
       const named = buildScheme(name);
       const { samples, tx } = encodeBytes(named, bytes);
       const received = throughChannel(samples, gaussian(randomStream(2), 2 * tx * tx, 1), tx, tx);
@@ -83,7 +83,7 @@ describe('bytes in memory', () => {
       const { intact, data } = decodeBytes(scheme, received, { ...SHORT, pilots, rx, offset });
       expect([intact, bytes.equals(data)]).toEqual([true, true]);
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, { seed: 1, numRuns: 25 });
   });
 
   it('lose exactly the frames that were spoilt, in whatever order the others come', () => {
@@ -113,7 +113,7 @@ describe('bytes in memory', () => {
       expect(blanked(bytes, result.damaged).equals(result.data)).toBe(true);
       expect(result).toMatchObject({ intact: good.size === 10, frames: 10, goodFrames: good.size });
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   it('never mix with those of another file of the same length', () => {

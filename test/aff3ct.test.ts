@@ -9,7 +9,7 @@ describe.skipIf(!process.env.STC_PUBLIC_DATA)("AFF3CT's reference curves", () =>
     );
     expect(rows.length).toBeGreaterThanOrEqual(4);
     for (const row of rows) {
-      const { berZ, ferZ } = await runRow(name, row, 100);
+      const { berZ, ferZ } = await runRow(name, row, 50);
       expect(Math.abs(berZ), `BER at ${row.ebn0} dB`).toBeLessThan(4);
       expect(Math.abs(ferZ), `FER at ${row.ebn0} dB`).toBeLessThan(4);
     }

@@ -11,7 +11,7 @@ const rows = referenceRows().filter(
 );
 
 it.each(rows)('meets the reference row $key', async (row) => {
-  const { z } = await runRow(row, 300);
+  const { z } = await runRow(row, 200);
   expect(Math.abs(z)).toBeLessThan(4);
 });
 

@@ -1,8 +1,9 @@
 // Simulates the reference rows of the 2-D and 4-D space-time trellis codes, cheapest first.
-//   node validation/4d-qam-ri.mjs [--only REGEX] [--out FILE]
+//   node validation/4d-qam-ri.mjs [--only REGEX] [--out FILE] [--errors N]
 // --only keeps the rows whose "scheme,rx,snr" matches. --out keeps finished rows, so that a later
 // run goes on from there. A row is met when, with a seed of its own and at least as many errors,
-// the two-sample z of the frame error rates is below 4 in size.
+// the two-sample z of the frame error rates is below 4 in size. --errors stops rows sooner, which
+// is a weaker check; the last line counts the rows that ran in full.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { qam4dSchemes } from '@stc/4d-qam-ri';
@@ -38,19 +39,25 @@ export async function runRow(row, errors = row.frameErrors) {
 }
 
 if (isProgram(import.meta.url)) {
-  const options = { only: { type: 'string', default: '' }, out: { type: 'string' } };
-  const { only, out } = parseArgs({ options }).values;
+  const options = {
+    only: { type: 'string', default: '' },
+    out: { type: 'string' },
+    errors: { type: 'string' },
+  };
+  const { only, out, errors = Infinity } = parseArgs({ options }).values;
   const kept = out && existsSync(out) ? linesOf(out).map((line) => JSON.parse(line)) : [];
   const cost = ({ scheme, frames }) => frames * (/^4d-.*linear/.test(scheme) ? 3 : 1);
   const rows = referenceRows()
     .filter(({ key }) => new RegExp(only).test(key))
     .sort((a, b) => cost(a) - cost(b));
   const zs = [];
+  let full = 0;
   console.log('scheme,rx,snr          reference       ours   errors       z');
   for (const row of rows) {
-    let result = kept.find(({ key }) => key === row.key);
+    const wanted = Math.min(Number(errors), row.frameErrors);
+    let result = kept.findLast(({ key, frameErrors }) => key === row.key && frameErrors >= wanted);
     if (!result) {
-      result = await runRow(row);
+      result = await runRow(row, wanted);
       if (out) appendFileSync(out, `${JSON.stringify(result)}\n`);
     }
     const rates = [row, result].map((r) =>
@@ -59,11 +66,14 @@ if (isProgram(import.meta.url)) {
     const counts = `${String(result.frameErrors).padStart(9)}${result.z.toFixed(2).padStart(8)}`;
     console.log(`${row.key.padEnd(21)}${rates.join('')}${counts}`);
     zs.push(result.z);
+    if (result.frameErrors >= row.frameErrors) full++;
   }
   const met = zs.filter((z) => Math.abs(z) < 4).length;
   const mean = zs.reduce((sum, z) => sum + z, 0) / zs.length;
   // Reference rows at one SNR share their channels, so up to nine of them err together.
   const isUnbiased = Math.abs(mean) < 4 * Math.sqrt(5 / zs.length);
-  console.log(`${met} of ${zs.length} rows are met. Their mean z is ${mean.toFixed(2)}.`);
+  console.log(
+    `${met} of ${zs.length} rows agree, with a mean z of ${mean.toFixed(2)}. ${full} ran in full.`,
+  );
   if (met < zs.length || !isUnbiased) process.exitCode = 1;
 }

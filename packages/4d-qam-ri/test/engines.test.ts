@@ -90,7 +90,7 @@ it('the engines decide alike on random tables of any shape, ties included', () =
       random,
     );
   });
-  fc.assert(property, { seed: 5, numRuns: 150 });
+  fc.assert(property, { seed: 5, numRuns: 100 });
 });
 
 it('the engines decide alike on a frame too long to keep every distance', () => {

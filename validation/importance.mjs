@@ -1,6 +1,6 @@
 // Holds importance sampling to closed forms and to plain simulation, and measures what it saves.
 // Usage: node validation/importance.mjs [closed-form] [plain] [coverage] [speed] [coverage-gst]
-// Without a name it runs the first four, in about three minutes on one core.
+// Without a name it runs the first four, in about five minutes on one core.
 import { simulate } from '@stc/sim';
 import { isProgram } from './compare.mjs';
 
@@ -97,7 +97,7 @@ const checks = {
   },
 
   async plain() {
-    const options = { scheme: GST, snrDb: 25.5, errors: 500 };
+    const options = { scheme: GST, snrDb: 25.5, errors: 1500 };
     const weighted = await measure(options);
     const plain = await measure({ ...options, importance: false, seed: 2 });
     const z =

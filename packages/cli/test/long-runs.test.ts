@@ -39,8 +39,8 @@ it('gives the counts of an unbroken run after 20 SIGKILLs', { timeout: 600_000 }
   for (let kill = 0; kill < 20; kill++) {
     const before = savedFrames(cwd);
     const { child, outcome } = start(PACED, { cwd, env: { PACE_MS: '1' } });
-    // Half of the kills come at any time from the start, and half after a checkpoint with new frames.
-    if (kill % 2) await until(() => savedFrames(cwd) > before);
+    // Every third kill follows a checkpoint with new frames. The others count from the start.
+    if (kill % 3 === 0) await until(() => savedFrames(cwd) > before);
     await sleep(700 * random.uniform());
     child.kill('SIGKILL');
     expect((await outcome).status).toBe(null);

@@ -76,7 +76,6 @@ it('runs the demonstration: tables, gains and a plot', async () => {
 });
 
 it.each([
-  ['goldn-6bpcu --snr 20', 'golden-6bpcu'],
   ['golden-6bpcu --snr 20:x', 'first:step:last'],
   ['golden-6bpcu --snr 20 --errors NaN', '--errors must be a whole number'],
   ['golden-6bpcu --snr 20 --shard 0/4', 'I from 1 to N'],

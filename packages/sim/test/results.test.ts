@@ -79,6 +79,8 @@ describe('results files', () => {
 
   it.each([
     [text.slice(0, 200), 'malformed'],
+    [' \n', 'it is empty'],
+    ['{\n"fer": NaN\n}', /^[^\n]*malformed[^\n]*$/],
     ['null', 'lacks "format"'],
     [text.replace(/"version": 1,\s*"curves"/, '"version": 2, "curves"'), 'format version 2'],
     [text.replace('"frames": 301', '"frames": -1'), 'curves.0.points.0.frames'],

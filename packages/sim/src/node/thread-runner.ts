@@ -32,6 +32,8 @@ export function threadRunner(options: ThreadOptions = {}): Runner & { close(): P
     minThreads: threads,
     maxThreads: threads,
     workerData,
+    // Frames leave only short-lived garbage, for which the default space is far too generous.
+    resourceLimits: { maxYoungGenerationSizeMb: 6 },
   });
   // A thread that dies between tasks is replaced. One that dies in a task rejects that task.
   pool.on('error', () => {});

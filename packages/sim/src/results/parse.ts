@@ -5,13 +5,13 @@ import type { Results, SimulatedCurve } from './types.js';
 
 /** Reads the text of a results file. Fields that it does not know are kept. */
 export function parseResults(text: string): Results {
+  if (text.trim() === '') throw new InputError('Not a results file: it is empty.');
   let data: { format?: unknown; version?: unknown } | null;
   try {
     data = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new InputError(
-      `Not a results file: the JSON is malformed (${(error as Error).message}).`,
-    );
+    const cause = (error as Error).message.replace(/\s+/g, ' ');
+    throw new InputError(`Not a results file: the JSON is malformed (${cause}).`);
   }
   if (data?.format !== 'stc-results') {
     throw new InputError('Not a results file: it lacks "format": "stc-results".');

@@ -52,11 +52,16 @@ function describe(frame: Replay): string[] {
   ];
 }
 
-function verdict({ bitErrors, searchLimitHit, sentDistance, decidedDistance }: Replay): string {
+function verdict(frame: Replay): string {
+  const { bitErrors, searchLimitHit, sentDistance, decidedDistance, decoder } = frame;
   if (bitErrors === 0) return 'The frame is decoded correctly.';
-  if (searchLimitHit)
+  if (searchLimitHit) {
     return 'The search hit its node limit, so the decision may not be the nearest frame.';
-  return decidedDistance <= sentDistance * (1 + 1e-12)
-    ? 'The decision is no farther than the sent frame, so an exact decoder fails here too.'
-    : 'The sent frame is nearer than the decision, as this payload encodes.';
+  }
+  if (decidedDistance <= sentDistance * (1 + 1e-12)) {
+    return 'The decision is no farther than the sent frame, so an exact decoder fails here too.';
+  }
+  return decoder === 'ml' || decoder === 'per-coset'
+    ? 'The decided payload, encoded afresh, is farther than the sent frame. Under differential coding, another path with that payload can be the nearest.'
+    : `The sent frame is nearer than the decision, and ${decoder} missed it. Try --decoder ml.`;
 }

@@ -1,8 +1,8 @@
 import { buildScheme } from '@stc/catalog';
 import { defineScheme, tableSignals } from '@stc/codec';
-import { InputError } from '@stc/core';
+import { InputError, randomStream } from '@stc/core';
 import { analyze, formatAnalysis, formatComparison } from '@stc/design';
-import { poly2trellis } from '@stc/trellis';
+import { poly2trellis, tableTrellis } from '@stc/trellis';
 import { describe, expect, it } from 'vitest';
 
 /** A binary code of rate 1/2 on BPSK, whose squared distances are 4 times the Hamming distances. */
@@ -77,11 +77,13 @@ describe('what limits a scheme', () => {
   });
 
   it('leaves out what a large nonlinear trellis does not let it tell', () => {
-    const partition = { chain: [['0001', '0110', '0011', '1111']], levels: [0, 1] };
-    const trellis = { modulus: 4, polynomials: ['1+D+2D^6', '2+D^2+D^6'] };
-    const scheme = buildScheme({ inner: 'alamouti', constellation: '4-QAM', partition, trellis });
+    const random = randomStream(1);
+    const table = (entry) =>
+      Array.from({ length: 4096 }, (_, state) => [2 * state, 2 * state + 1].map(entry));
+    const [next, label] = [table((b) => b % 4096), table(() => Math.floor(4 * random.uniform()))];
+    const scheme = { ...binary(3, ['7', '5']), trellis: tableTrellis({ next, label }) };
     const a = analyze(scheme, { terms: 1, eventLength: 1 });
-    expect([a.rank, a.rankCertainty, a.catastrophic]).toEqual([2, 'limited', undefined]);
+    expect([a.determinant.certainty, a.catastrophic]).toEqual(['limited', undefined]);
     expect(formatAnalysis(a)).toMatch(/too large to tell if it is catastrophic/);
   });
 

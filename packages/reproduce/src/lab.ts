@@ -21,8 +21,11 @@ export interface Settings extends RunOptions, Required<Pick<CurveOptions, 'error
   readonly quick: boolean;
 }
 
-/** Errors of an uncoded scheme in slow fading cost a small part of the others'. */
-const CHEAP = 4;
+/**
+ * An uncoded scheme in slow fading gets this many times the errors, for they cost little. Codeword
+ * errors come in bursts, so their rate needs more.
+ */
+const MORE_ERRORS = { fer: 4, cer: 10 };
 
 /** Runs each simulation and analysis once, however many comparisons use it. */
 export class Lab {
@@ -46,7 +49,7 @@ export class Lab {
     const curve = await sweep({
       scheme: subject,
       channel: { ...describeChannel(channel), rx },
-      errors: isCheap ? CHEAP * errors : errors,
+      errors: isCheap ? errors * MORE_ERRORS[targets.cer ? 'cer' : 'fer'] : errors,
       // Under a trellis, bad channels are so slow to decode that drawing more of them saves little.
       importance: isCheap && targets.fer !== undefined,
       ...{ from, step, targets, seed, runner, signal, onProgress },

@@ -8,7 +8,7 @@ const CERTAINTY = { exact: 'exact', bound: 'lower bound', limited: 'limited sear
 function section(title: string, rows: Row[]): string[] {
   const lines = rows
     .filter((row) => Array.isArray(row))
-    .map(([name, value, mark = '']) => `  ${name.padEnd(31)}${value.padEnd(31)} ${mark}`.trimEnd());
+    .map(([name, value, mark = '']) => `  ${name.padEnd(31)}${value.padEnd(35)} ${mark}`.trimEnd());
   return lines.length > 0 ? ['', title, ...lines] : [];
 }
 

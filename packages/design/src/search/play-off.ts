@@ -31,11 +31,23 @@ export async function* playOff(
     }
     yield {
       simulation: { snrDb, frames: done },
-      codes: codes
-        .map((code, i) => ({ ...code, frameErrors: curves[i]!.points[0].frameErrors }))
-        .sort((a, b) => a.frameErrors - b.frameErrors),
+      codes: reorder(
+        codes.map((code, i) => ({ ...code, frameErrors: curves[i]!.points[0].frameErrors })),
+      ),
     };
   }
+}
+
+/** A code passes those ahead of it only when it leads by more than √(the sum of their errors). */
+export function reorder<Code extends { frameErrors: number }>(codes: readonly Code[]): Code[] {
+  const order: Code[] = [];
+  for (const code of codes) {
+    const own = code.frameErrors;
+    const holds = ({ frameErrors }: Code): boolean =>
+      frameErrors - own <= Math.sqrt(frameErrors + own);
+    order.splice(order.findLastIndex(holds) + 1, 0, code);
+  }
+  return order;
 }
 
 function settings(

@@ -68,7 +68,7 @@ export interface TrellisSearch {
   readonly stop: 'exhausted' | 'candidates' | 'time' | 'interrupted';
   /** Every finalist met the same channels and noise in these frames. */
   readonly simulation?: { readonly snrDb: number; readonly frames: number };
-  /** The best first: by frame errors if they were simulated, then by the criterion. */
+  /** The best first: by the criterion, except where the simulation shows a clear lead. */
   readonly codes: FoundCode[];
 }
 

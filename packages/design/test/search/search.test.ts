@@ -6,6 +6,7 @@ import { simulate } from '@stc/sim';
 import { isCatastrophic } from '@stc/trellis';
 import { describe, expect, test } from 'vitest';
 import { fastFadingSpectrum } from '../../src/search/fast-fading.js';
+import { reorder } from '../../src/search/play-off.js';
 import { defineProblem } from '../../src/search/problem.js';
 import { slowFadingSpectrum } from '../../src/search/slow-fading.js';
 
@@ -124,7 +125,7 @@ describe('the spectrum', () => {
   });
 });
 
-test('finalists are ordered by their errors on the same frames', async () => {
+test('finalists are simulated on the same frames', async () => {
   const options = {
     ...on(0, 2, 7, 4),
     criterion: 'papers',
@@ -140,8 +141,12 @@ test('finalists are ordered by their errors on the same frames', async () => {
     counts.push(curve.points[0].frameErrors);
   }
   expect(codes.map((code) => code.frameErrors)).toEqual(counts);
-  expect(counts).toEqual(counts.toSorted((a, b) => a - b));
   expect(counts[0]).toBeGreaterThan(0);
+});
+
+test('a finalist moves up on a clear lead in errors, and not on a chance one', () => {
+  const codes = [300, 200, 195, 100].map((frameErrors) => ({ frameErrors }));
+  expect(reorder(codes).map((code) => code.frameErrors)).toEqual([100, 200, 195, 300]);
 });
 
 test('a time budget ends a search that has no other limit', async () => {

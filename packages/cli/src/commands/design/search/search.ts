@@ -65,6 +65,9 @@ export async function search(argument: string, flags: SearchFlags): Promise<void
     note('No code was found yet, so no file was written. Allow more --time or --candidates.');
     process.exitCode ||= 1;
   }
+  if (result.codes.length > 0 && frames !== 0 && !result.simulation) {
+    note('The search ended before the finalists were simulated.');
+  }
   await save(result);
 }
 

@@ -1,6 +1,6 @@
 import { buildScheme, describeScheme } from '@stc/catalog';
 import { loadScheme, type LoadedScheme } from '@stc/catalog/node';
-import { InputError, qam, type LatticeSignalSet, type Partition } from '@stc/core';
+import { InputError, isInputError, qam, type LatticeSignalSet, type Partition } from '@stc/core';
 import { searchPartitions, type TrellisSearchOptions } from '@stc/design';
 
 export interface ShapeFlags {
@@ -51,8 +51,13 @@ function partitionAt(
   const chain = description.partition?.chain ?? searchPartitions(inner).chains[0].levels;
   const latticeAt = (level: number): Partition => {
     const partition = { chain, levels: [level, level] };
-    const subcode = buildScheme({ inner: description.inner, constellation: '16-QAM', partition });
-    return (subcode.signals as LatticeSignalSet).partition!;
+    try {
+      const subcode = buildScheme({ inner: description.inner, constellation: '16-QAM', partition });
+      return (subcode.signals as LatticeSignalSet).partition!;
+    } catch (error) {
+      if (level === 0 || !isInputError(error)) throw error;
+      throw new InputError(`The chain of ${scheme.name} has no level ${level}. Lower --levels.`);
+    }
   };
   const { dimension, sublatticeVectors: all } = latticeAt(levels?.[0] ?? 0);
   const sublatticeVectors = levels ? latticeAt(levels[1]).sublatticeVectors : [];

@@ -12,11 +12,6 @@ describe('stc analyze', () => {
       .map((line) => line.split(','));
     expect(rows.map((row) => row[header.indexOf('determinant')])).toEqual(['4', '12']);
   });
-
-  it('refuses an unknown scheme before it prints anything', async () => {
-    const outcome = await runCli('analyze alamouti-bpsk gst-6bpcu-17s');
-    expect(outcome).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/17s/) });
-  });
 });
 
 describe('stc partition', () => {

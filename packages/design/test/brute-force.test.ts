@@ -120,13 +120,15 @@ describe('against every pair of paths and codewords', () => {
   });
 
   const z4 = (...polynomials) => ({ modulus: 4, polynomials });
+  // prettier-ignore
+  const dispersion = [[[1, 0], [0, 1]], [['1j', 0], [0, '1j']], [[0, '1j'], [1, 0]], [[0, -1], ['1j', 0]]];
   const chain = [
     ['0001', '0110'],
     ['0011', '1111'],
   ];
   it.each([
     ['a cross constellation', 1, { inner: 'spatial-multiplexing-1', constellation: '32-QAM' }],
-    ['the Golden code', 1, { inner: 'golden', constellation: '4-QAM' }],
+    ['a code that is not orthogonal', 1, { inner: { dispersion }, constellation: '16-QAM' }],
     [
       'Z4 labels on a partition',
       3,

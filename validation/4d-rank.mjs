@@ -1,6 +1,6 @@
 // Checks that each printed 4-D code has rank 1, on parallel branches and over two steps, by the
 // 2×2 minors of the witnesses that the analysis gives: `node validation/4d-rank.mjs`.
-import { analyze } from '../packages/design/dist/index.js';
+import { analyze } from '@stc/design';
 
 function hasRankOne(witness) {
   const [top, bottom] = [0, 1].map((row) => witness.flatMap((step) => step.difference[row]));

@@ -1,7 +1,7 @@
 // Times our Viterbi decoder on the job of peers/itpp_viterbi.cpp: soft decoding of the (171,133)
 // code with a zero tail, on BPSK over AWGN. Only decoding is timed, in CPU time.
 //   node bench/viterbi.mjs [EBN0_DB] [BLOCK_BITS] [BLOCKS] [SEED]
-import { randomStream } from '@stc/core';
+import { randomStream, unpackBits } from '@stc/core';
 import { convolutionalCode, poly2trellis } from '@stc/trellis';
 import { isProgram } from '../validation/compare.mjs';
 
@@ -17,9 +17,11 @@ function cpuSeconds() {
 export function timeViterbi({ ebn0 = 3, blockBits = 2048, blocks = 2000, seed = 1 } = {}) {
   const code = convolutionalCode(poly2trellis(7, [171, 133]));
   const random = randomStream(seed);
+  const bytes = new Uint8Array(Math.ceil(blockBits / 8));
 
   function drawBlock() {
-    const message = new Uint8Array(blockBits).map(() => random.uniform() < 0.5);
+    random.fillBytes(bytes);
+    const message = unpackBits(bytes, blockBits);
     const sent = code.encode(message);
     const soft = new Float64Array(sent.length);
     random.fillNormal(soft, 10 ** (-ebn0 / 20));

@@ -61,6 +61,8 @@ describe('the kernels', () => {
   it.each([
     ['butterfly', poly2trellis(7, [171, 133])],
     ['butterfly', poly2trellis(3, [7, 5], 7)],
+    ['butterfly', poly2trellis(5, [23, 33, 37], 23)],
+    ['butterfly', poly2trellis(6, [53, 36])],
     [
       'butterfly',
       ruleTrellis(

@@ -22,29 +22,73 @@ export let decisions: usize = 0; // u8[step][quad], bits low, low + 1, high, hig
 export let pathInputs: usize = 0; // i32[step]
 export let pathLabels: usize = 0; // i32[step]
 
-function stepQuads(before: usize, row: usize, after: usize, decided: usize): void {
+// @inline
+function gatherPairs(row: usize): void {
   const table = pairMetrics;
   for (let pair = 0, list = pairs, count = pairCount; pair < count; pair++, list += 8) {
     const low = v128.load64_zero(row + load<i32>(list));
     v128.store(table + (pair << 4), v128.load64_lane(row + load<i32>(list, 4), low, 1));
   }
+}
+
+/**
+ * Takes one quad, and returns its four decisions. In a `mirrored` trellis
+ * the branches that cross in a butterfly share a label, and so do the two that do not.
+ */
+// @inline
+function quad(
+  before: usize,
+  wires: usize,
+  table: usize,
+  low: usize,
+  high: usize,
+  mirrored: bool,
+): i32 {
+  const first = v128.load(before);
+  const second = v128.load(before, 16);
+  const even = v128.shuffle<f64>(first, second, 0, 2);
+  const odd = v128.shuffle<f64>(first, second, 1, 3);
+  const straight = v128.load(table + load<i32>(wires));
+  const crossed = v128.load(table + load<i32>(wires, 4));
+  const evenLow = f64x2.add(even, straight);
+  const oddLow = f64x2.add(odd, crossed);
+  const evenHigh = f64x2.add(even, mirrored ? crossed : v128.load(table + load<i32>(wires, 8)));
+  const oddHigh = f64x2.add(odd, mirrored ? straight : v128.load(table + load<i32>(wires, 12)));
+  v128.store(low, f64x2.pmin(evenLow, oddLow));
+  v128.store(high, f64x2.pmin(evenHigh, oddHigh));
+  return i32x4.bitmask(
+    i16x8.narrow_i32x4_s(f64x2.lt(oddLow, evenLow), f64x2.lt(oddHigh, evenHigh)),
+  );
+}
+
+function stepQuads(before: usize, after: usize, decided: usize): void {
+  const table = pairMetrics;
+  const half = states << 2;
+  for (
+    let wires = wiring, end = after + half;
+    after < end;
+    before += 32, wires += 16, after += 16
+  ) {
+    store<u8>(decided++, quad(before, wires, table, after, after + half, false));
+  }
+}
+
+/** Four quads at a time, for a mirrored trellis of 16 states or more. */
+function stepMirrored(before: usize, after: usize, decided: usize): void {
+  const table = pairMetrics;
   const half = states << 2;
   const end = after + half;
   let wires = wiring;
   do {
-    const even = v128.load64_lane(before + 16, v128.load(before), 1);
-    const odd = v128.load64_lane(before + 8, v128.load(before, 16), 0);
-    const evenLow = f64x2.add(even, v128.load(table + load<i32>(wires)));
-    const oddLow = f64x2.add(odd, v128.load(table + load<i32>(wires, 4)));
-    const evenHigh = f64x2.add(even, v128.load(table + load<i32>(wires, 8)));
-    const oddHigh = f64x2.add(odd, v128.load(table + load<i32>(wires, 12)));
-    v128.store(after, f64x2.pmin(evenLow, oddLow));
-    v128.store(after + half, f64x2.pmin(evenHigh, oddHigh));
-    const oddWins = i16x8.narrow_i32x4_s(f64x2.lt(oddLow, evenLow), f64x2.lt(oddHigh, evenHigh));
-    store<u8>(decided++, i32x4.bitmask(oddWins));
-    before += 32;
-    wires += 16;
-    after += 16;
+    const high = after + half;
+    store<u8>(decided, quad(before, wires, table, after, high, true));
+    store<u8>(decided, quad(before + 32, wires + 16, table, after + 16, high + 16, true), 1);
+    store<u8>(decided, quad(before + 64, wires + 32, table, after + 32, high + 32, true), 2);
+    store<u8>(decided, quad(before + 96, wires + 48, table, after + 48, high + 48, true), 3);
+    before += 128;
+    wires += 64;
+    after += 64;
+    decided += 4;
   } while (after < end);
 }
 
@@ -73,15 +117,20 @@ function stepFlagged(before: usize, row: usize, after: usize, decided: usize, fl
   }
 }
 
-export function forward(): void {
+export function forward(mirrored: bool): void {
   for (let step = 0; step < steps; step++) {
     const before = costs + (((step & 1) * states) << 3);
     const after = costs + (((~step & 1) * states) << 3);
     const row = metrics + ((step * labels) << 3);
     const decided = decisions + step * (states >> 2);
     const mask = load<i32>(maskOf + (step << 2));
-    if (mask < 0) inline.always(stepQuads(before, row, after, decided));
-    else stepFlagged(before, row, after, decided, masks + mask * 2 * states);
+    if (mask >= 0) {
+      stepFlagged(before, row, after, decided, masks + mask * 2 * states);
+      continue;
+    }
+    gatherPairs(row);
+    if (mirrored && states >= 16) inline.always(stepMirrored(before, after, decided));
+    else inline.always(stepQuads(before, after, decided));
   }
 }
 

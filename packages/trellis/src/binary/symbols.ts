@@ -47,11 +47,11 @@ const CERTAIN = 1e100;
  * the sign and nothing otherwise, so a huge LLR does not swamp the others on the paths that obey it.
  */
 export function writeCosts(llrs: ArrayLike<number>, width: number, costs: Float64Array): void {
+  if (width === 2) return writePairCosts(llrs, costs);
   for (let i = 0, row = 0; i < llrs.length; row += 1 << width) {
     costs[row] = 0;
     for (let known = 1; known < 1 << width; known *= 2, i++) {
-      let llr = llrs[i];
-      if (typeof llr !== 'number' || !(Math.abs(llr) < CERTAIN)) llr = certain(llr, i);
+      const llr = llrAt(llrs, i);
       const ifOne = 0.5 * (Math.abs(llr) + llr);
       const ifZero = ifOne - llr;
       for (let prefix = known - 1; prefix >= 0; prefix--) {
@@ -61,6 +61,27 @@ export function writeCosts(llrs: ArrayLike<number>, width: number, costs: Float6
       }
     }
   }
+}
+
+/** The same sums for rate 1/2, without the inner loops, which would take a quarter of decoding. */
+function writePairCosts(llrs: ArrayLike<number>, costs: Float64Array): void {
+  for (let i = 0, length = llrs.length; i < length; i += 2) {
+    const first = llrAt(llrs, i);
+    const second = llrAt(llrs, i + 1);
+    const firstOne = 0.5 * (Math.abs(first) + first);
+    const secondOne = 0.5 * (Math.abs(second) + second);
+    const firstZero = firstOne - first;
+    const secondZero = secondOne - second;
+    costs[2 * i] = firstZero + secondZero;
+    costs[2 * i + 1] = firstZero + secondOne;
+    costs[2 * i + 2] = firstOne + secondZero;
+    costs[2 * i + 3] = firstOne + secondOne;
+  }
+}
+
+function llrAt(llrs: ArrayLike<number>, index: number): number {
+  const llr = llrs[index];
+  return typeof llr === 'number' && Math.abs(llr) < CERTAIN ? llr : certain(llr, index);
 }
 
 function certain(llr: number, index: number): number {

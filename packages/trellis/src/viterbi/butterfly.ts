@@ -6,7 +6,10 @@ import { incoming } from '../graph.js';
 import { closePath, type Viterbi } from './contract.js';
 import { packMasks } from './pack-masks.js';
 
-const butterflyKernel = kernel<{ forward(): void; traceBack(state: number): number }>(code);
+const butterflyKernel = kernel<{
+  forward(mirrored: boolean): void;
+  traceBack(state: number): number;
+}>(code);
 
 /** Whether states 2j and 2j + 1 lead to j and j + states/2, as in any binary shift register. */
 export function hasButterflies({ states, inputs, next }: Trellis): boolean {
@@ -20,6 +23,8 @@ export function butterflyViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi
   const { steps, startStates, endStates } = frame;
   const entering = incoming(trellis).branches;
   const { pairs, wiring } = wireQuads(trellis, entering);
+  // Of a quad's four wires the outer two are equal, and the inner two, where generators tap both ends.
+  const mirrored = wiring.every((wire, i) => wire === wiring[i ^ 3]);
   const { masks, maskOf } = packMasks(frame);
   const { calls, arrays } = butterflyKernel.instantiate({
     states,
@@ -54,7 +59,7 @@ export function butterflyViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi
     run() {
       costs.fill(Infinity, 0, states);
       for (const state of startStates) costs[state] = 0;
-      calls.forward();
+      calls.forward(mirrored);
       const end = closePath(path, endStates, finalCost);
       if (end >= 0) path.start = calls.traceBack(end);
       return path;

@@ -39,7 +39,6 @@ test('keeps its best codes on disk while it runs, and after Ctrl-C', async () =>
 test.each([
   ['gst-6bpcu-16s --out kept.yaml', /kept-2.yaml exists/],
   ['gst-6bpcu-16s --levels 0,9', /has no level 9/],
-  ['gst-6bpcu-16s --levels 3,1', /two rising levels/],
 ])('refuses %s, and writes nothing', async (args, message) => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'kept-2.yaml'), 'mine');

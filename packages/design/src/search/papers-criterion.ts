@@ -1,8 +1,7 @@
 import { InputError } from '@stc/core';
-import { Cost } from '../differences/difference-class.js';
 import { tidy } from '../differences/gram.js';
-import { latticeDifferences } from '../differences/lattice-differences.js';
-import { cosetMinima } from '../partition/coset-minima.js';
+import { levelSizes } from '../differences/parity.js';
+import { levelDeterminants } from '../partition/level-determinants.js';
 import type { EncoderFamily, Taps } from './encoder-family.js';
 import { overSent } from './label-weights.js';
 import type { Objective, Problem } from './problem.js';
@@ -17,20 +16,15 @@ const STEP = 1e3;
  * steps comes first. Parallel transitions are left out, since no encoder changes them.
  */
 export function papersCriterion({ signals, family }: Problem, channel: 'slow' | 'fast'): Objective {
-  const differences = latticeDifferences(signals);
-  const { unit } = cosetMinima(signals.inner);
-  const levels = Float64Array.from(
-    { length: family.labels },
-    (_, label) => differences.classOf(0, label).costs[Cost.level] / unit,
-  );
-  if (levels.includes(0, 1)) {
+  const levels = determinantsByLabel(signals);
+  if (levels.includes(0, 1) || signals.uses < signals.tx) {
     throw new InputError(
       `The papers' criterion needs nonzero determinants, and ${signals.inner.name} lacks full rank. Rank by the spectrum.`,
     );
   }
   const merits = overSent(family, levels, Math.min).map((determinant, label) => {
     if (label === 0) return 0;
-    return channel === 'slow' ? tidy(determinant) : STEP + Math.log(tidy(determinant));
+    return channel === 'slow' ? determinant : STEP + Math.log(determinant);
   });
   const label = new Int32Array(family.next.length);
   const least = leastEvent(family, merits);
@@ -53,6 +47,19 @@ export function papersCriterion({ signals, family }: Problem, channel: 'slow' | 
     return { effectiveLength, determinantProduct: tidy(Math.exp(merit - effectiveLength * STEP)) };
   }
   return { cost, figures };
+}
+
+/** For each coset, the least determinant of the deepest level that holds it, in units of δ. */
+function determinantsByLabel({ inner, partition, labels }: Problem['signals']): Float64Array {
+  const { determinants } = levelDeterminants(inner, partition);
+  const bits = partition.labelVectors.length;
+  const levelBits = levelSizes(partition.dimension).map(
+    (size) => size - partition.sublatticeVectors.length,
+  );
+  return Float64Array.from({ length: labels }, (_, label) => {
+    const lowBits = levelBits.findLast((count) => label < 2 ** count)!;
+    return determinants[Math.min(bits, Math.max(0, bits - lowBits))];
+  });
 }
 
 /** The least sum of merits on a path that leaves state 0 and returns, by Bellman and Ford. */

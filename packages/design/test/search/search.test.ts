@@ -69,7 +69,7 @@ describe("the papers' criterion", () => {
   });
 
   test('a local search finds the optimum of a small space', async () => {
-    const options = { ...on(0, 2, 7, 16), modulus: 4, criterion: 'papers' } as const;
+    const options = { ...on(0, 2, 7, 16), modulus: 4, criterion: 'papers', finalists: 1 } as const;
     const local = await searchTrellis({ ...options, method: 'local', candidates: 500 });
     const exhaustive = await searchTrellis(options);
     expect(local.codes[0].determinantSum).toBe(exhaustive.codes[0].determinantSum);

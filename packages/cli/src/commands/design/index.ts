@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { integerOption, numberOption } from '../../support/parse.js';
 import type { AnalyzeFlags } from './analyze.js';
 import type { PartitionFlags } from './partition.js';
+import { register as registerSearch } from './search/index.js';
 
 const ANALYZE_HELP = `
 A scheme is a name from "stc list", a .json or .yaml description, or a .ts or .js module.
@@ -59,4 +60,6 @@ export function register(program: Command): void {
     .action(async (code: string, flags: PartitionFlags) =>
       (await import('./partition.js')).partition(code, flags),
     );
+
+  registerSearch(program);
 }

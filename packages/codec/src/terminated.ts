@@ -1,6 +1,6 @@
-import { InputError, type Framing, type FramingRule } from '@stc/core';
+import { InputError, type Framing, type FramingRule, type Path } from '@stc/core';
 import { terminatedFrame, termination } from '@stc/trellis';
-import { BitReader, BitWriter } from './bit-fields.js';
+import { appendField, paddedBytes, readField } from './bit-fields.js';
 
 /**
  * Starts in state 0 and closes with the shortest tail that returns there. A step's payload is its
@@ -19,33 +19,67 @@ export const terminated: FramingRule = {
       );
     }
     const inputBits = Math.log2(trellis.inputs) | 0;
-    const widths = Int32Array.from(memberFields);
     const bitOffsets = Int32Array.from(
       { length: steps + 1 },
       (_, step) => step * memberBits + Math.min(step, free) * inputBits,
     );
+    const layout = { free, inputBits, widths: Int32Array.from(memberFields) };
+    const { bytes, view } = paddedBytes(Math.ceil(bitOffsets[steps] / 8));
     return {
       ...terminatedFrame(trellis, steps),
       bitOffsets,
       toPath(payload, path) {
-        const { inputs, members } = path;
-        const reader = new BitReader(payload);
+        bytes.set(payload.length > bytes.length ? payload.subarray(0, bytes.length) : payload);
+        readSteps(layout, view, path);
         let state = (path.start = 0);
-        for (let step = 0, at = 0; step < steps; step++) {
-          const input = step < free ? reader.read(inputBits) : tail.input(steps - step, state);
-          inputs[step] = input;
-          state = trellis.next[state * trellis.inputs + input];
-          for (let f = 0; f < widths.length; f++) members[at++] = reader.read(widths[f]);
+        for (let step = 0; step < steps && tail.length > 0; step++) {
+          if (step >= free) path.inputs[step] = tail.input(steps - step, state);
+          state = trellis.next[state * trellis.inputs + path.inputs[step]];
         }
       },
-      toPayload({ inputs, members }, payload) {
-        const writer = new BitWriter(payload);
-        for (let step = 0, at = 0; step < steps; step++) {
-          if (step < free) writer.write(inputs[step], inputBits);
-          for (let f = 0; f < widths.length; f++) writer.write(members[at++], widths[f]);
-        }
-        writer.flush();
+      toPayload(path, payload) {
+        writeSteps(layout, view, path);
+        payload.set(bytes);
       },
     };
   },
 };
+
+interface Layout {
+  /** The steps before the tail. */
+  readonly free: number;
+  readonly inputBits: number;
+  readonly widths: Int32Array;
+}
+
+function readSteps(
+  { free, inputBits, widths }: Layout,
+  view: DataView,
+  { inputs, members }: Path,
+): void {
+  for (let step = 0, at = 0, offset = 0; step < inputs.length; step++) {
+    if (inputBits > 0 && step < free) {
+      inputs[step] = readField(view, offset, inputBits);
+      offset += inputBits;
+    }
+    for (let f = 0; f < widths.length; offset += widths[f++]) {
+      members[at++] = readField(view, offset, widths[f]);
+    }
+  }
+}
+
+function writeSteps(
+  { free, inputBits, widths }: Layout,
+  view: DataView,
+  { inputs, members }: Path,
+): void {
+  for (let step = 0, at = 0, offset = 0, word = 0; step < inputs.length; step++) {
+    if (inputBits > 0 && step < free) {
+      word = appendField(view, offset, inputBits, word, inputs[step]);
+      offset += inputBits;
+    }
+    for (let f = 0; f < widths.length; offset += widths[f++]) {
+      word = appendField(view, offset, widths[f], word, members[at++]);
+    }
+  }
+}

@@ -19,8 +19,12 @@ import { bound, search } from './tree-search';
 export * from './memory';
 export { describeColumn } from './records';
 
+/** Matrices that are factored together. More would not stay in the fastest cache. */
+const GROUP: i32 = 8;
+
 export function prepare(): void {
-  for (let matrix = 0; matrix * span < vectors; matrix++) factor(matrix);
+  const count = (vectors + span - 1) / span;
+  for (let first = 0; first < count; first += GROUP) factor(first, min<i32>(first + GROUP, count));
   report().nodes = 0;
   report().limitHits = 0;
 }

@@ -27,7 +27,6 @@ export let status: usize = 0; // Status
 
 // Scratch.
 export let places: usize = 0; // i32[label]
-export let order: usize = 0; // Column*[level]
 export let indices: usize = 0; // i32[column]
 export let centres: usize = 0; // f64[level][lower level]
 export let sums: usize = 0; // i32[32]

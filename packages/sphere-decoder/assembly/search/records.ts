@@ -3,20 +3,23 @@ import { columnCount, columns, levels, status } from './memory';
 /** Bytes between records. */
 export const RECORD: i32 = 64;
 
-/** A column, rescaled so that its values are `first`, `first + 1`, …, `first + top`. */
+/**
+ * A column, rescaled so that its values are `first`, `first + 1`, …, `first + top`. Each level of
+ * a factor starts as a copy of one, so the fields that `Level` keeps have the same places in both.
+ */
 @unmanaged
 export class Column {
-  first: f64;
-  spacing: f64;
-  /** Squared length in the matrix being factored: at the start, and what is left of it. */
-  length: f64;
+  /** Squared length in the matrix being factored: what is left of it, and all of it. */
   rest: f64;
+  length: f64;
+  first: f64;
   index: i32;
   top: i32;
   syndrome: i32;
   partner: i32;
   corner: i32;
   tier: i32;
+  spacing: f64;
   /** Addresses, in the matrix being factored, of this column and of its coupling. */
   basis: usize;
   coupling: usize;

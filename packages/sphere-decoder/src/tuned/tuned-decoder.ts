@@ -62,7 +62,6 @@ export function tunedDecoder(problem: Problem): SphereDecoder {
     listedLabels: i32(labels),
     listedDistances: f64(labels),
     places: i32(labels),
-    order: i32(n),
     indices: i32(n),
     centres: f64(n * stride),
     sums: i32(32),

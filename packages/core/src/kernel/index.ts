@@ -47,19 +47,23 @@ export function kernel<Calls>(code: string): Kernel<Calls> {
   return {
     instantiate<L extends Layout>(layout: L) {
       module ??= new WebAssembly.Module(Uint8Array.from(atob(code), (c) => c.charCodeAt(0)));
-      const { exports } = new WebAssembly.Instance(module);
+      const values = new Map<string, number>();
       const placed: [string, Region<View>, number][] = [];
       let end = FIRST_ADDRESS;
       for (const [name, entry] of Object.entries(layout)) {
-        const global = exports[name] as WebAssembly.Global | undefined;
-        if (!global) throw new Error(`The kernel exports no global named ${name}.`);
-        global.value = typeof entry === 'number' ? entry : end;
+        values.set(name, typeof entry === 'number' ? entry : end);
         if (typeof entry === 'number') continue;
         placed.push([name, entry, end]);
         end += 64 * Math.ceil((entry.length * entry.type.BYTES_PER_ELEMENT) / 64);
       }
-      const memory = exports.memory as WebAssembly.Memory;
-      memory.grow(Math.max(0, Math.ceil((end - memory.buffer.byteLength) / PAGE)));
+      // Growing a memory detaches its buffer, after which V8 checks every typed array at each access.
+      const memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE) });
+      const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+      for (const [name, value] of values) {
+        const global = exports[name] as WebAssembly.Global | undefined;
+        if (!global) throw new Error(`The kernel exports no global named ${name}.`);
+        global.value = value;
+      }
       const views = placed.map(([name, { type, length }, at]) => [
         name,
         new type(memory.buffer, at, length),

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildPeers, HOW_TO_INSTALL } from './peers.mjs';
-import { memoryLine, speedRows } from './rows.mjs';
+import { clusterLine, memoryLine, speedRows } from './rows.mjs';
 
 const options = { rounds: { type: 'string', default: '5' }, only: { type: 'string', default: '' } };
 const { values } = parseArgs({ options });
@@ -73,6 +73,7 @@ for (const cells of table) {
 }
 console.log('\nRates count codewords, and errors frames. For Viterbi both count bits.');
 if (only.test('memory')) console.log(await memoryLine());
+if (only.test('Redis')) console.log(await clusterLine(rounds));
 
 const missing = chosen.filter(({ base }) => !base).map(({ name }) => name);
 if (missing.length > 0) console.log(`\nNot measured: ${missing.join('; ')}.\n${HOW_TO_INSTALL}`);

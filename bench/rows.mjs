@@ -2,14 +2,16 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { measureCluster } from './cluster.mjs';
 import { simulateFrames } from './stc.mjs';
 import { timeViterbi } from './viterbi.mjs';
 
 const stc = (setUp, frames, more) => (seed) => simulateFrames(setUp, frames, seed, more);
 
 const CODED = 'gst-6bpcu-16s --snr 26';
-const coded = stc(CODED, 60_000);
-const longRun = stc(CODED, 150_000, ['--threads', '2']);
+const coded = stc(CODED, 100_000);
+// Each thread gets as many frames as the one above, so that warming up weighs the same.
+const longRun = stc(CODED, 200_000, ['--threads', '2']);
 
 function viterbi(seed) {
   const { bitsPerSecond, bitErrors, blockBits, blocks } = timeViterbi({ blocks: 1500, seed });
@@ -19,7 +21,7 @@ function viterbi(seed) {
 async function withCheckpoints(seed) {
   const folder = mkdtempSync(join(tmpdir(), 'stc-bench-'));
   const more = ['--threads', '2', '--out', join(folder, 'run.json')];
-  return simulateFrames(CODED, 150_000, seed, more).finally(() =>
+  return simulateFrames(CODED, 200_000, seed, more).finally(() =>
     rmSync(folder, { recursive: true }),
   );
 }
@@ -54,7 +56,7 @@ export const speedRows = ({ itppGolden, itppViterbi, libfecViterbi }) =>
     [
       'frames 10× as long / usual frames',
       10 / 12,
-      stc(`${CODED} --frame-length 2600`, 6000),
+      stc(`${CODED} --frame-length 2600`, 10_000),
       coded,
     ],
     ['two threads / one', 1.8, longRun, coded],
@@ -69,4 +71,15 @@ export async function memoryLine() {
     peaks.push(`${megabytes.toFixed(0)} MB for ${frames.toLocaleString('en')} frames`);
   }
   return `Peak memory on two threads: ${peaks.join(', ')}. The target is 300 MB.`;
+}
+
+export async function clusterLine(rounds) {
+  const cost = await measureCluster({ rounds });
+  if (!cost)
+    return 'Redis was not measured. On Debian or Ubuntu: sudo apt-get install redis-server';
+  return (
+    `Two one-thread Redis workers reach ${(100 * cost.ratio).toFixed(0)}% of two threads. The target is 85%.\n` +
+    `A batch costs Redis ${cost.redisMsPerBatch.toFixed(2)} ms and the simulating process ` +
+    `${cost.runnerMsPerBatch.toFixed(2)} ms, and moves ${(cost.bytesPerBatch / 1000).toFixed(1)} kB.`
+  );
 }

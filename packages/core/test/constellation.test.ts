@@ -7,12 +7,10 @@ const pairs = ({ points, size }) =>
 /** How many bits differ, for each pair of nearest neighbours. */
 function neighbourBits(set) {
   const all = pairs(set).flatMap(([x, y], a, list) =>
-    list
-      .slice(0, a)
-      .map(([u, v], b) => ({
-        gap: Math.hypot(x - u, y - v),
-        bits: (a ^ b).toString(2).replaceAll('0', '').length,
-      })),
+    list.slice(0, a).map(([u, v], b) => ({
+      gap: Math.hypot(x - u, y - v),
+      bits: (a ^ b).toString(2).replaceAll('0', '').length,
+    })),
   );
   const least = Math.min(...all.map(({ gap }) => gap));
   return all.filter(({ gap }) => gap < least + 1e-9).map(({ bits }) => bits);

@@ -58,9 +58,9 @@ export function tunedListViterbi(trellis: Trellis, frame: TrellisFrame): ListVit
     states,
     capacity,
     endCount: endStates.length,
-    endStates: i32(endStates.length),
-    tables: i32(words.length),
-    sectionOfStep: i32(steps),
+    endStates: i32([...endStates].sort((a, b) => a - b)),
+    tables: i32(words),
+    sectionOfStep: i32(sectionOfStep),
     totals: f64((steps + 1) * states),
     counts: i32(steps),
     labels: i32(steps * capacity),
@@ -70,9 +70,6 @@ export function tunedListViterbi(trellis: Trellis, frame: TrellisFrame): ListVit
     entries: i32(steps),
     entryOfLabel: i32(trellis.labels),
   });
-  arrays.tables.set(words);
-  arrays.sectionOfStep.set(sectionOfStep);
-  arrays.endStates.set([...endStates].sort((a, b) => a - b));
   arrays.totals.fill(Infinity, 0, states);
   for (const state of startStates) arrays.totals[state] = 0;
   const { counts, labels, costs, bounds, branches, entries } = arrays;

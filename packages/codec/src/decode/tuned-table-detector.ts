@@ -29,8 +29,8 @@ export function tunedTableDetector(setup: DecoderSetup<TableSignalSet>): TableDe
   const { calls, arrays } = tableKernel.instantiate({
     ...{ steps, tx, uses, rx, coherence, labels, groups, slots },
     size: 2 ** signals.memberFields[0],
-    columns: f64(columns.length),
-    partOf: i32(partOf.length),
+    columns: f64(columns),
+    partOf: i32(partOf),
     gains: f64(Math.ceil((steps * uses) / coherence) * 2 * rx * tx),
     samples: f64(steps * uses * 2 * rx),
     faded: f64(partsInStep * 2 * rx),
@@ -43,8 +43,6 @@ export function tunedTableDetector(setup: DecoderSetup<TableSignalSet>): TableDe
     members: i32(steps),
     ...plan.layout,
   });
-  arrays.columns.set(columns);
-  arrays.partOf.set(partOf);
   return {
     receive({ samples, gains }) {
       arrays.samples.set(samples);

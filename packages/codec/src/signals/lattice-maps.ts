@@ -38,14 +38,13 @@ export function tunedModulator(signals: LatticeSignalSet, steps: number): Modula
     cosetPieces: cosetPieces.length,
     symbols: inner.symbols,
     pieces: i32(4 * pieces.length),
-    labelParities: i32(labelParities.length),
+    labelParities: i32(labelParities),
     cosetParities: i32(256 * cosetPieces.length),
     shares: f64(constellations.reduce((sum, { size }) => sum + size * width, 0)),
     labels: i32(steps),
     members: i32(steps * memberFields.length),
     samples: f64(steps * width + PADDING),
   });
-  arrays.labelParities.set(labelParities);
   const tables = cosetPieces.map(({ parities }, i) => {
     arrays.cosetParities.set(parities, 256 * i);
     return arrays.cosetParities.byteOffset + 4 * 256 * i;

@@ -12,12 +12,23 @@ export interface Region<V extends View> {
     readonly BYTES_PER_ELEMENT: number;
   };
   readonly length: number;
+  readonly values?: ArrayLike<number>;
 }
 
-export const f64 = (length: number): Region<Float64Array> => ({ type: Float64Array, length });
-export const f32 = (length: number): Region<Float32Array> => ({ type: Float32Array, length });
-export const i32 = (length: number): Region<Int32Array> => ({ type: Int32Array, length });
-export const u8 = (length: number): Region<Uint8Array> => ({ type: Uint8Array, length });
+/** Makes regions of one type: from a length, of zeros, or from values, with a copy of them. */
+function regionOf<V extends View>(
+  type: Region<V>['type'],
+): (content: number | ArrayLike<number>) => Region<V> {
+  return (content) =>
+    typeof content === 'number'
+      ? { type, length: content }
+      : { type, length: content.length, values: content };
+}
+
+export const f64 = regionOf<Float64Array>(Float64Array);
+export const f32 = regionOf<Float32Array>(Float32Array);
+export const i32 = regionOf<Int32Array>(Int32Array);
+export const u8 = regionOf<Uint8Array>(Uint8Array);
 
 /** Arrays and numbers by name. */
 export type Layout = Record<string, Region<View> | number>;
@@ -31,8 +42,8 @@ export type Arrays<L extends Layout> = {
 export interface Kernel<Calls> {
   /**
    * Makes an instance with a memory of its own. The kernel exports a mutable global for each name
-   * in the layout, which receives that number or the address of that array. Arrays start as zeros,
-   * on 64-byte boundaries.
+   * in the layout, which receives that number or the address of that array. Arrays start on
+   * 64-byte boundaries.
    */
   instantiate<L extends Layout>(layout: L): { calls: Calls; arrays: Arrays<L> };
 }
@@ -64,10 +75,11 @@ export function kernel<Calls>(code: string): Kernel<Calls> {
         if (!global) throw new Error(`The kernel exports no global named ${name}.`);
         global.value = value;
       }
-      const views = placed.map(([name, { type, length }, at]) => [
-        name,
-        new type(memory.buffer, at, length),
-      ]);
+      const views = placed.map(([name, region, at]) => {
+        const view = new region.type(memory.buffer, at, region.length);
+        if (region.values) view.set(region.values);
+        return [name, view];
+      });
       return { calls: exports as Calls, arrays: Object.fromEntries(views) as Arrays<L> };
     },
   };

@@ -1,6 +1,6 @@
 import { code } from '../generated/random.js';
 import { f64, i32, kernel, type Arrays } from '../kernel/index.js';
-import { EDGES, LAYERS } from './ziggurat.js';
+import { EDGES } from './ziggurat.js';
 
 /** Words that one call of the kernel can make. */
 export const CHUNK = 2048;
@@ -14,7 +14,7 @@ interface Calls {
 
 const layout = {
   key: i32(5),
-  edges: f64(LAYERS + 1),
+  edges: f64(EDGES),
   words: i32(CHUNK),
   normals: f64(CHUNK),
   misses: i32(CHUNK),
@@ -29,9 +29,5 @@ let shared: Bulk | undefined;
 
 /** The one instance of the random kernel. It keeps nothing between draws. */
 export function bulk(): Bulk {
-  if (!shared) {
-    shared = kernel<Calls>(code).instantiate(layout);
-    shared.arrays.edges.set(EDGES);
-  }
-  return shared;
+  return (shared ??= kernel<Calls>(code).instantiate(layout));
 }

@@ -1,7 +1,7 @@
 // The ziggurat of Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables", 2000:
 // layers of equal area cover the bell curve, and most draws fall where no test is needed.
 
-export const LAYERS = 256;
+const LAYERS = 256;
 const TAIL_START = 3.654152885361009;
 const LAYER_AREA = 0.00492867323399;
 

@@ -35,13 +35,12 @@ export function eventSum(family: EncoderFamily, batches: number, engine: Engine)
     inputs,
     labels,
     sweeps,
-    next: i32(next.length),
+    next: i32(next),
     label: i32(next.length),
     weights: f32(batches * labels * LANES),
     onward: f32(states * LANES),
     sums: f32(LANES),
   });
-  arrays.next.set(next);
   return {
     weights: arrays.weights,
     label: arrays.label,

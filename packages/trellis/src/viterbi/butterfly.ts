@@ -33,23 +33,17 @@ export function butterflyViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi
     pairCount: pairs.length / 2,
     metrics: f64(steps * labels),
     costs: f64(2 * states),
-    maskOf: i32(steps),
-    masks: u8(masks.length),
-    label: i32(label.length),
-    entering: i32(entering.length),
-    pairs: i32(pairs.length),
+    maskOf: i32(maskOf),
+    masks: u8(masks),
+    label: i32(label),
+    entering: i32(entering),
+    pairs: i32(pairs),
     pairMetrics: f64(pairs.length),
-    wiring: i32(wiring.length),
+    wiring: i32(wiring),
     decisions: u8((steps * states) / 4),
     pathInputs: i32(steps),
     pathLabels: i32(steps),
   });
-  arrays.maskOf.set(maskOf);
-  arrays.masks.set(masks);
-  arrays.label.set(label);
-  arrays.entering.set(entering);
-  arrays.pairs.set(pairs);
-  arrays.wiring.set(wiring);
 
   const { costs } = arrays;
   const finalCost = (state: number): number => costs[(steps & 1) * states + state];

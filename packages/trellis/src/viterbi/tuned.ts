@@ -23,19 +23,14 @@ export function tunedViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi {
     steps,
     metrics: f64(steps * labels),
     costs: f64((steps + 1) * states),
-    maskOf: i32(steps),
-    masks: u8(masks.length),
-    first: i32(first.length),
-    entering: i32(entering.length),
-    bundles: i32(bundles.length),
+    maskOf: i32(maskOf),
+    masks: u8(masks),
+    first: i32(first),
+    entering: i32(entering),
+    bundles: i32(bundles),
     pathInputs: i32(steps),
     pathLabels: i32(steps),
   });
-  arrays.maskOf.set(maskOf);
-  arrays.masks.set(masks);
-  arrays.first.set(first);
-  arrays.entering.set(entering);
-  arrays.bundles.set(bundles);
   const { costs } = arrays;
   costs.fill(Infinity, 0, states);
   for (const state of startStates) costs[slotOf[state]] = 0;

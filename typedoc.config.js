@@ -3,7 +3,7 @@ import { entryPoints, published } from './scripts/workspace.mjs';
 // The reference is read from the built declarations, which are what users get.
 const files = published
   .flatMap(entryPoints)
-  .filter(({ id }) => id !== '@stc/core/kernel')
+  .filter(({ id }) => !id.startsWith('@stc/core/'))
   .map(({ types }) => types);
 
 export default {

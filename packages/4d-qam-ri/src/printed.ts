@@ -1,8 +1,8 @@
 import type { Scheme, Trellis } from '@stc/core';
+import { reverseBits } from '@stc/core/internal';
 import { defineScheme, tableSignals } from '@stc/codec';
 import { tableTrellis } from '@stc/trellis';
 import { point2d, qam4dSubsets, range } from './constellation.js';
-import { reverseBits } from './framing/bit-fields.js';
 import { differentialPhase, partialTail } from './framing/printed.js';
 
 export const FRAME_LENGTH = 130;

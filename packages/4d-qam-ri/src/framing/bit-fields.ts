@@ -1,10 +1,3 @@
-/** The lowest `count` bits of `value`, in the opposite order. */
-export function reverseBits(value: number, count: number): number {
-  let reversed = 0;
-  for (let k = 0; k < count; k++) reversed = (reversed << 1) | ((value >> k) & 1);
-  return reversed;
-}
-
 /** Where each step's bits begin, and last their total. */
 export function offsetsOf(steps: number, bitsOf: (step: number) => number): Int32Array {
   const offsets = new Int32Array(steps + 1);

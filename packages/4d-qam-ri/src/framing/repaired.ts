@@ -1,6 +1,7 @@
 import type { FramingRule, Trellis } from '@stc/core';
+import { reverseBits } from '@stc/core/internal';
 import { range } from '../constellation.js';
-import { offsetsOf, readStep, reverseBits, writeStep } from './bit-fields.js';
+import { offsetsOf, readStep, writeStep } from './bit-fields.js';
 import { inputsBelow, requireFit, requireMemberBits, requireSteps } from './checks.js';
 
 const NAME = 'twin-steering';

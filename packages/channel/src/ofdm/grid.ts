@@ -1,4 +1,5 @@
 import type { FrameShape } from '@stc/core';
+import { reverseBits } from '@stc/core/internal';
 
 /** Where a frame lies: along `time` on one subcarrier, or across `frequency`, a codeword to each. */
 export type Allocation = 'time' | 'frequency';
@@ -11,12 +12,6 @@ export interface Grid {
   readonly carriers: Int32Array;
   /** The channel use that `symbol` holds on `carriers[slot]`. Past the frame's end, it holds none. */
   use(symbol: number, slot: number): number;
-}
-
-function reverseBits(index: number, size: number): number {
-  let reversed = 0;
-  for (let bit = 1; bit < size; bit <<= 1) reversed = 2 * reversed + (index & bit ? 1 : 0);
-  return reversed;
 }
 
 /**
@@ -40,7 +35,7 @@ export function grid(
   return {
     symbols: codewordLength * Math.ceil(codewords / subcarriers),
     carriers: Int32Array.from({ length: Math.min(codewords, subcarriers) }, (_, slot) =>
-      interleave ? reverseBits(slot, subcarriers) : slot,
+      interleave ? reverseBits(slot, Math.log2(subcarriers)) : slot,
     ),
     use(symbol, slot) {
       const codeword = Math.floor(symbol / codewordLength) * subcarriers + slot;

@@ -1,4 +1,5 @@
 import type { TableSignalSet } from '@stc/core';
+import { traceBack } from '@stc/core/internal';
 import { f64, i32, u8, type Arrays, type Region } from '@stc/core/kernel';
 import type { DecoderSetup } from './frame-decoder.js';
 import type { TableDetector } from './table-detector.js';
@@ -79,13 +80,7 @@ export function planSearch({ scheme, signals, framing }: DecoderSetup<TableSigna
       const slack = finalCosts[state] * (1 + MARGIN) - calls.floorTotal();
       if (calls.droppedExcess() <= slack) state = pass(Infinity, slack, width);
       if (state < 0) return undefined;
-      for (let step = steps - 1; step >= 0; step--) {
-        const branch = survivors[step * states + state];
-        path.inputs[step] = branch % inputs;
-        path.labels[step] = label[branch];
-        state = Math.floor(branch / inputs);
-      }
-      path.start = state;
+      traceBack(scheme.trellis, survivors, state, path);
       return path;
     };
   }

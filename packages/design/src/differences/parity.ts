@@ -1,5 +1,7 @@
 /** Vectors mod 2 as 32-bit masks: bit i is coordinate i. */
 
+import { parity } from '@stc/core/internal';
+
 export const toMask = (vector: readonly number[]): number =>
   vector.reduce((mask, bit, i) => mask | ((bit & 1) << i), 0);
 
@@ -15,9 +17,7 @@ export const levelSizes = (n: number): number[] =>
 
 /** The inner product mod 2. */
 export function dot(a: number, b: number): number {
-  let bits = a & b;
-  for (let shift = 16; shift > 0; shift >>= 1) bits ^= bits >>> shift;
-  return bits & 1;
+  return parity(a & b);
 }
 
 /** The sum of the masks that the bits of `choice` select. */

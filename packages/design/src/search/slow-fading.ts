@@ -1,4 +1,5 @@
 import type { RandomStream } from '@stc/core';
+import { reverseBits } from '@stc/core/internal';
 import { badChannels, type Direction } from './bad-channels.js';
 import { differenceLister, type Lister } from './differences.js';
 import type { Taps } from './encoder-family.js';
@@ -35,7 +36,7 @@ export function* slowFadingSpectrum(problem: Problem, random: RandomStream): Wor
     const { power, cosets, failure } = weigh(problem, list, direction, gap * direction.outage);
     gap = failure / AIM / direction.outage;
     // In bit-reversed order, the first few batches are already spread over all directions.
-    const at = reverseBits(index, DIRECTIONS);
+    const at = reverseBits(index, Math.log2(DIRECTIONS));
     [weights[at], powers[at], failures[at]] = [direction.weight, power, failure];
     cosets.forEach((each, i) => {
       storeWeights(events, family, 2 * at + i, each);
@@ -132,10 +133,4 @@ function failurePower(near: number, far: number, codewords: number): number {
   const bound = Math.max(2, Math.log(codewords * near) + distance);
   const exponent = bound - Math.log(4 * Math.PI * (bound - 1.8) + 4) / 2;
   return (0.88 * exponent + 1.3) / distance;
-}
-
-function reverseBits(index: number, count: number): number {
-  let reversed = 0;
-  for (let bit = 1; bit < count; bit *= 2) reversed = 2 * reversed + (index & bit ? 1 : 0);
-  return reversed;
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '@stc/core';
+import { refuseOverwrite } from '@stc/core/node';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -54,25 +54,10 @@ export class InputFile {
   }
 }
 
-/** The same for every name of one file: relative, through symbolic links or by a hard link. */
-function identity(path: string): string {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return resolve(path);
-  }
-}
-
 /** Refuses outputs that are inputs, or each other. */
 export function refuseClashes(outputs: string[], inputs: (string | undefined)[]): void {
-  outputs.forEach((output, i) => {
-    const others = [...inputs, ...outputs.slice(0, i)];
-    const clash = others.find((path) => path !== undefined && identity(path) === identity(output));
-    if (clash !== undefined) {
-      throw new InputError(`Writing ${output} would overwrite ${clash}. Choose another name.`);
-    }
-  });
+  const given = inputs.filter((path) => path !== undefined);
+  outputs.forEach((output, i) => refuseOverwrite(output, [...given, ...outputs.slice(0, i)]));
 }
 
 /** Calls `step` with 0 to `count` − 1. Other work, and an abort, get a turn every 50 ms. */

@@ -1,4 +1,5 @@
-import { parity, ParityRules } from '../plain/parity-rules.js';
+import { parity } from '@stc/core/internal';
+import { ParityRules } from '../plain/parity-rules.js';
 import type { Problem } from '../problem.js';
 import type { Decider } from './contracts.js';
 import type { Equaliser } from './equaliser.js';

@@ -1,10 +1,5 @@
+import { parity } from '@stc/core/internal';
 import type { Column } from '../problem.js';
-
-/** 1 when `word` has an odd number of set bits. */
-export function parity(word: number): number {
-  for (let shift = 16; shift > 0; shift >>= 1) word ^= word >>> shift;
-  return word & 1;
-}
 
 /**
  * Turns "these syndrome bits are fixed" into rules for single levels. A rule is a sum of syndrome

@@ -1,6 +1,7 @@
+import { parity } from '@stc/core/internal';
 import type { Problem } from '../problem.js';
 import type { Factor } from './factor.js';
-import { parity, ParityRules } from './parity-rules.js';
+import { ParityRules } from './parity-rules.js';
 
 /** What a search wants of the points that it reaches. */
 export interface Goal {

@@ -1,4 +1,5 @@
 import { InputError, LIMITS, requireInteger, type Trellis } from '@stc/core';
+import { parity } from '@stc/core/internal';
 import { fromOctal, type Octal } from './octal.js';
 import { tabulate } from './tabulate.js';
 
@@ -80,10 +81,4 @@ function readFeedback(numeral: Octal, length: number): number {
   throw new InputError(
     `The feedback polynomial ${numeral} must tap the current input: set the top one of its ${length} bits.`,
   );
-}
-
-function parity(bits: number): number {
-  let odd = 0;
-  for (; bits !== 0; bits &= bits - 1) odd ^= 1;
-  return odd;
 }

@@ -1,4 +1,5 @@
 import type { Trellis } from '@stc/core';
+import { traceBack } from '@stc/core/internal';
 import type { CheckedFrame } from '../frame.js';
 import { closePath, type Viterbi } from './contract.js';
 
@@ -30,7 +31,7 @@ export function addCompareSelect(
 
 /** The textbook algorithm (Forney, "The Viterbi algorithm", 1973). */
 export function plainViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi {
-  const { states, inputs, labels, label } = trellis;
+  const { states, labels } = trellis;
   const { steps, startStates, endStates, masks } = frame;
   const metrics = new Float64Array(steps * labels);
   const survivors = new Int32Array(steps * states);
@@ -63,15 +64,8 @@ export function plainViterbi(trellis: Trellis, frame: CheckedFrame): Viterbi {
           t * states,
         );
       }
-      let state = closePath(path, endStates, finalCost);
-      if (state < 0) return path;
-      for (let t = steps - 1; t >= 0; t--) {
-        const branch = survivors[t * states + state];
-        path.inputs[t] = branch % inputs;
-        path.labels[t] = label[branch];
-        state = Math.floor(branch / inputs);
-      }
-      path.start = state;
+      const end = closePath(path, endStates, finalCost);
+      if (end >= 0) traceBack(trellis, survivors, end, path);
       return path;
     },
   };

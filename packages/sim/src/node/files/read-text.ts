@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { InputError } from '@stc/core';
+import { utf16Encoding } from '@stc/core/internal';
 import { reason } from './reason.js';
 
 const MOST_MEGABYTES = 256;
@@ -15,12 +16,5 @@ export function readText(path: string): string {
   } catch (error) {
     throw new InputError(`Cannot read ${path}: ${reason(error)}.`);
   }
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
-}
-
-/** Without a byte-order mark, UTF-16 shows in the zero half of its first character. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return 'utf-8';
+  return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8').decode(bytes);
 }

@@ -1,0 +1,8 @@
+/**
+ * Helpers that several @stc packages need. This entry point serves those packages, and is no part
+ * of the interface for other programs.
+ * @module
+ */
+export { parity, reverseBits } from './bit-words.js';
+export { traceBack } from './trace-back.js';
+export { utf16Encoding } from './utf16.js';

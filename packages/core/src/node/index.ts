@@ -1,0 +1,6 @@
+/**
+ * Helpers for Node that several @stc packages need. This entry point serves those packages, and is
+ * no part of the interface for other programs.
+ * @module
+ */
+export { refuseOverwrite } from './refuse-overwrite.js';

@@ -10,10 +10,6 @@ export type { ChannelOptions } from './flat-link.js';
 export { ergodicCapacity, type CapacityPoint } from './information/capacity.js';
 export { outageProbability, type OutageOptions, type OutagePoint } from './information/outage.js';
 export type { CapacityOptions } from './information/options.js';
-export { parseChannelCsv } from './measured/csv.js';
-export { measured, type MeasuredOptions } from './measured/measured.js';
-export type { Measurements } from './measured/measurements.js';
-export { parseChannelNpy } from './measured/npy.js';
 export type { DelayProfile, Profile } from './ofdm/delay-profile.js';
 export { ofdm } from './ofdm/ofdm.js';
 export type { OfdmOptions } from './ofdm/settings.js';
@@ -23,8 +19,4 @@ export { withEstimateError } from './pilots/estimate-error.js';
 export { pilotBlock, type PilotBlock, type PilotBlockOptions } from './pilots/pilot-block.js';
 export { withPilots, type PilotOptions } from './pilots/with-pilots.js';
 export { convertSnr, noiseVariance, SNR_CONVENTIONS, type SnrConvention } from './snr/index.js';
-export {
-  readMeasurements,
-  type MeasurementsRead,
-  type ReadMeasurementsOptions,
-} from './measured/read.js';
+export * from './measured/index.js';

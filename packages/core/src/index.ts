@@ -1,6 +1,7 @@
 export type * from './contracts/channel.js';
 export type * from './contracts/detector.js';
 export type { Engine } from './contracts/engine.js';
+export type * from './contracts/outer-code.js';
 export type { FrameRandom, Purpose, RandomStream } from './contracts/random.js';
 export type * from './contracts/scheme.js';
 export type * from './contracts/signal-set.js';

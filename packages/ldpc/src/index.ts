@@ -1,8 +1,7 @@
 export { ldpcCode, type LdpcCode, type LdpcDefinition } from './code.js';
 export type { LdpcDecoder } from './decoder/decoder.js';
 export type { LdpcDecoding } from './decoder/settings.js';
-export { formatAlist, parseAlist } from './formats/alist.js';
-export { parseQc } from './formats/qc.js';
 export type { ParityCheckMatrix, ParityCheckMatrixLike } from './matrix.js';
 export { nrLdpc, type NrLdpcOptions } from './nr/code.js';
 export * from './nonbinary/index.js';
+export * from './formats/index.js';

@@ -9,9 +9,6 @@ export {
 export { outageCurves } from './curves/outage.js';
 export type { Series, SeriesPoint } from './curves/series.js';
 export { readCurves, type ReadOptions } from './read/read-curves.js';
-export { constellationToSvg } from './drawings/constellation.js';
-export type { DrawOptions } from './drawings/drawing.js';
-export { partitionToSvg } from './drawings/partition.js';
-export { trellisToSvg, type TrellisOptions } from './drawings/trellis.js';
 export { curvesToTex } from './tex/curves-to-tex.js';
 export { tableToTex } from './tex/table-to-tex.js';
+export * from './drawings/index.js';

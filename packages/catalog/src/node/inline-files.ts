@@ -6,7 +6,7 @@ import { parseFsm } from '@stc/trellis';
 import { trellisSchema, trellisTables } from '../schemes/parts/trellis.js';
 import { parseText } from '../text/parse.js';
 import { MOST_BYTES } from './read-text.js';
-import { OUTER_CODE_FILES } from '../transceivers/outer-code.js';
+import { OUTER_CODE_FILES } from '../transceivers/matrix.js';
 import { validate } from '../validate.js';
 
 /** The fields that may be given as `{ file: NAME }`, and how each reads its file. */

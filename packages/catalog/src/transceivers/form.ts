@@ -2,6 +2,14 @@ import type { Transceiver } from '@stc/core';
 import type { z } from 'zod';
 import type { DescribeOptions } from '../schemes/describe.js';
 
+/** What a family's name and the caller state. Without a frame length, the family takes its own. */
+export interface Link {
+  readonly tx: number;
+  readonly rx: number;
+  readonly bpcu: number;
+  readonly frameLength?: number;
+}
+
 /** One way to describe a transceiver that is more than a scheme. */
 export interface TransceiverForm<Description> {
   /** The field by which a description of this form is known. */
@@ -10,6 +18,10 @@ export interface TransceiverForm<Description> {
   readonly schema: z.ZodType<Description>;
   /** The catalog's transceivers of this form. Each takes its name from its key. */
   readonly named: Readonly<Record<string, () => Description>>;
+  /** Names of the pattern PREFIX-TxR-Bbpcu, such as `graph-4x4-8bpcu`, by their prefix. */
+  readonly families?: Readonly<Record<string, (link: Link) => Description>>;
+  /** Fills in what a description of version 1 left open, as that version did. */
+  upgrade?(description: Description): Description;
   /** Builds a description whose fields have been checked. */
   build(description: Description): Transceiver;
   /**

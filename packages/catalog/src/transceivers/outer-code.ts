@@ -1,6 +1,6 @@
 import { InputError, type OuterCode, type Trellis } from '@stc/core';
 import { within } from '@stc/core/internal';
-import { ldpcCode, nrLdpc, parseAlist, parseQc, type LdpcCode } from '@stc/ldpc';
+import { ldpcCode, nrLdpc, type LdpcCode } from '@stc/ldpc';
 import {
   convolutionalCode,
   turboCode,
@@ -16,9 +16,9 @@ import {
   type TrellisDescription,
 } from '../schemes/parts/trellis.js';
 import { buildInterleaver, describeInterleaver, interleaverSchema } from './interleaver.js';
+import { buildMatrix, matrixSchema } from './matrix.js';
 
 const count = z.int().min(1);
-const places = z.array(z.int().min(0));
 const bits = z.array(z.int().min(0).max(1));
 const bitRows = z.array(bits);
 
@@ -42,19 +42,6 @@ const onTrellis = {
     .describe('1 for each bit that is sent, repeated as needed; or one such row for each output.'),
   algorithm: z.enum(['max-log', 'log-map']).optional(),
 };
-
-const matrixSchema = z.union(
-  [
-    z
-      .strictObject({ columns: count, checks: z.array(places), punctured: places.optional() })
-      .describe('For each check, the columns of its ones, counted from 0.'),
-    bitRows.describe('The rows, written out as 0s and 1s.'),
-    z
-      .strictObject({ file: z.string().min(1) })
-      .describe('An .alist or .qc file, relative to the description.'),
-  ],
-  { error: 'expected "columns" and "checks", rows of 0s and 1s, or "file"' },
-);
 
 export const outerCodeSchema = z.discriminatedUnion(
   'code',
@@ -96,22 +83,12 @@ export const outerCodeSchema = z.discriminatedUnion(
 
 export type OuterCodeDescription = z.output<typeof outerCodeSchema>;
 
-/** Readers of the files that a field of an outer code may name, as in `matrix: { file: h.alist }`. */
-export const OUTER_CODE_FILES: Readonly<Record<string, (text: string, path: string) => unknown>> = {
-  matrix: (text, path) => within(path, () => (/\.qc$/i.test(path) ? parseQc : parseAlist)(text)),
-};
-
 export function buildOuterCode(description: OuterCodeDescription): OuterCode {
   switch (description.code) {
     case 'nr-ldpc':
       return nrLdpc(omit(description, 'code'));
     case 'ldpc':
-      if (!('file' in description.matrix)) {
-        return ldpcCode(description.matrix, omit(description, 'code', 'matrix'));
-      }
-      throw new InputError(
-        'Only loadTransceiver, from @stc/catalog/node, reads a matrix from a file.',
-      );
+      return ldpcCode(buildMatrix(description.matrix), omit(description, 'code', 'matrix'));
     case 'convolutional':
       return convolutionalCode(trellisOf(description), omit(description, 'code', 'trellis'));
     case 'turbo': {

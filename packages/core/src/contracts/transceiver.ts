@@ -11,6 +11,8 @@ export interface Transceiver {
   readonly name: string;
   /** Transmit antennas. */
   readonly tx: number;
+  /** The receive antennas that it was chosen for, which are the simulator's default. */
+  readonly rx?: number;
   /** Nominal bits per channel use. */
   readonly bpcu: number;
   /** Mean energy per channel use, summed over the antennas. */
@@ -24,6 +26,11 @@ export interface Transceiver {
   readonly decoders?: readonly string[];
   /** Present when the transceiver is one trellis on one signal set, and nothing more. */
   readonly scheme?: Scheme;
+  /**
+   * Present where the parts are chosen to suit the frame: the transceiver that `open` stands for at
+   * this length, with every choice made.
+   */
+  atFrameLength?(frameLength: number): Transceiver;
   /** Checks the options and allocates all that the frames need. */
   open(options: TransceiverOptions): OpenTransceiver;
 }
@@ -52,12 +59,32 @@ export interface OpenTransceiver {
   encodePacked(payload: Uint8Array): Float64Array;
   /** The decision depends on this reception alone, and never on earlier frames. */
   decodePacked(reception: Reception): Decision;
+  /** True when every decision has a `status`. */
+  readonly hasStatus?: boolean;
+  /** Present when a repeated frame sends other bits than the first. HARQ otherwise repeats it. */
+  readonly incremental?: IncrementalRedundancy;
 }
+
+/** Transmissions of one payload, counted from 0, which the receiver adds up. */
+export interface IncrementalRedundancy {
+  encodePacked(payload: Uint8Array, transmission: number): Float64Array;
+  /** Decides from this reception and those before it. Transmission 0 forgets the last payload. */
+  decodePacked(reception: Reception, transmission: number): Decision;
+}
+
+/**
+ * What a decision cost, by name, such as `rounds` or `nodes`. Results add each up over the frames,
+ * or keep the largest value if the name begins with `max`.
+ */
+export type Counters = Record<string, number>;
 
 /** What a receiver made of one frame, and what that cost. */
 export interface Decision {
   /** Packed as `encodePacked` takes it. */
   payload: Uint8Array;
+  /** Whether the decoder's own checks hold for the payload. Absent when it has none. */
+  status?: 'verified' | 'failed';
+  counters?: Counters;
   /** True when a search ran out of nodes, or a list was cut short. */
   searchLimitHit: boolean;
   /** Nodes of the tree searches, summed over the frame. */

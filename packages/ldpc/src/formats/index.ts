@@ -1,0 +1,2 @@
+export { formatAlist, parseAlist } from './alist.js';
+export { parseQc } from './qc.js';

@@ -19,3 +19,4 @@ export * from './qam-4d.js';
 export { gram } from './gram.js';
 export * from './checks.js';
 export * from './read-complex.js';
+export * from './crc.js';

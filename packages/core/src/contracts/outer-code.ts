@@ -25,8 +25,13 @@ export interface OuterDecoder extends SoftInSoftOut {
   decide?(priors: Float64Array): void;
   /** Forgets the last frame. A decoder that keeps nothing between updates does without it. */
   reset?(): void;
-  /** True when the last `update` met every check of the code, so that no more passes are needed. */
+  /** True when the last `update` has come to rest, so that no more passes are needed. */
   readonly isSettled?: boolean;
+  /**
+   * Whether the code's own checks hold for `message`. A decoder with such checks has a status from
+   * the start. One that gives a word of the code whatever it receives has none.
+   */
+  readonly status?: 'verified' | 'failed';
   /** The rounds that the last `update` ran, if the decoder iterates. */
   readonly rounds?: number;
 }

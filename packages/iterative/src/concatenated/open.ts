@@ -1,6 +1,7 @@
 import { createCodec, createSoftDecoder, type CodecOptions } from '@stc/codec';
 import {
   InputError,
+  type Counters,
   type Decision,
   type OpenTransceiver,
   type OuterCode,
@@ -8,7 +9,7 @@ import {
   type Scheme,
 } from '@stc/core';
 import type { Interleaver } from '@stc/trellis';
-import { packInOrder, refuse, requireDecoder, unpackInOrder } from './outer.js';
+import { packInOrder, refuse, requireDecoder, statusOf, unpackInOrder } from './outer.js';
 
 /** The parts of a concatenation, with every default filled in. */
 export interface Concatenation {
@@ -38,7 +39,9 @@ export function openConcatenation(parts: Concatenation, options: CodecOptions): 
     () => new Float64Array(codeBits),
   );
   const payload = new Uint8Array(Math.ceil(messageBits / 8));
-  const decision: Decision = { payload, searchLimitHit: false, rounds: 0 };
+  const counters: Counters = { rounds: 0 };
+  const decision: Decision = { payload, counters, searchLimitHit: false };
+  const hasStatus = decoder.status !== undefined;
 
   /** Passes values between the two stages until the outer one is content. Counts its rounds. */
   function iterate(): number {
@@ -71,14 +74,15 @@ export function openConcatenation(parts: Concatenation, options: CodecOptions): 
     // If the inner code's own decision is a word of the outer code, no other word can be likelier.
     const hard = decoder.accept && codec.decodePacked(reception);
     if (hard) unpackInOrder(hard.payload, order, decided);
-    decision.rounds = hard && decoder.accept?.(decided) === true ? 0 : iterate();
+    decision.rounds = counters.rounds = hard && decoder.accept?.(decided) === true ? 0 : iterate();
     packInOrder(outer, "its decoder's message", decoder.message, inTurn, payload);
+    if (hasStatus) decision.status = statusOf(outer, decoder);
 
     const soft = demodulator.work();
     decision.searchLimitHit = soft.searchLimitHit || hard?.searchLimitHit === true;
     if (soft.nodes !== undefined) {
-      decision.nodes = soft.nodes + (hard?.nodes ?? 0);
-      decision.maxNodes = Math.max(soft.maxNodes ?? 0, hard?.maxNodes ?? 0);
+      decision.nodes = counters.nodes = soft.nodes + (hard?.nodes ?? 0);
+      decision.maxNodes = counters.maxNodes = Math.max(soft.maxNodes ?? 0, hard?.maxNodes ?? 0);
     }
     return decision;
   }
@@ -86,6 +90,7 @@ export function openConcatenation(parts: Concatenation, options: CodecOptions): 
   return {
     shape: codec.shape,
     payloadBits: messageBits,
+    hasStatus,
     // No codeword carries particular bits of the message, so each is given its share.
     bitOffsets: codec.bitOffsets.map((bits) => Math.round((bits * messageBits) / codeBits)),
     encodePacked(bytes) {

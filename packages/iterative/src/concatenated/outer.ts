@@ -29,6 +29,11 @@ export function requireDecoder(code: OuterCode, decoder: OuterDecoder): void {
   }
 }
 
+export function statusOf(code: OuterCode, { status }: OuterDecoder): OuterDecoder['status'] {
+  if (status === 'verified' || status === 'failed') return status;
+  refuse(code, `its decoder's status must be "verified" or "failed", not ${status}`);
+}
+
 /** Packs `bits`, taken in `order`. `what` names them if they are not as many 0s and 1s. */
 export function packInOrder(
   code: OuterCode,

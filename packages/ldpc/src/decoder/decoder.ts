@@ -47,6 +47,7 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
       decoder.rounds++;
       decoder.isSettled = twin.holds();
     } while (decoder.rounds < settings.rounds && !(decoder.isSettled && settings.stopEarly));
+    decoder.status = decoder.isSettled ? 'verified' : 'failed';
     twin.sumMessages();
     for (let i = 0; i < message.length; i++) message[i] = Number(posteriors[messageColumns[i]] < 0);
   }
@@ -55,6 +56,7 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
     message,
     rounds: 0,
     isSettled: false,
+    status: 'failed' as LdpcDecoder['status'],
     decide: run,
     reset(): void {
       messages.fill(0);
@@ -69,7 +71,9 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
     },
     accept(bits: Uint8Array): boolean {
       requireLength('decisions', bits, sent.length);
-      return recognise(bits, message);
+      const isWord = recognise(bits, message);
+      decoder.status = isWord ? 'verified' : 'failed';
+      return isWord;
     },
     decode(llrs: ArrayLike<number>): Uint8Array {
       decoder.reset();

@@ -18,7 +18,7 @@ export interface TurboDecoding {
 }
 
 /** It keeps what its two decoders told each other from one `update` to the next, until `reset`. */
-export interface TurboDecoder extends Required<Omit<OuterDecoder, 'isSettled'>> {
+export interface TurboDecoder extends Required<Omit<OuterDecoder, 'isSettled' | 'status'>> {
   /** The LLR of each message bit, as of the last `update`, `decide` or `decode`. */
   readonly posteriors: Float64Array;
   /** Decodes a new frame from the LLRs of its code bits. The next frame overwrites the message. */

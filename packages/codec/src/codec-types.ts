@@ -17,7 +17,15 @@ export interface CodecOptions {
   readonly work?: boolean;
 }
 
-export interface Decoded extends Pick<Decision, 'nodes' | 'maxNodes'> {
+/** The effort of the tree searches, where `work` asks for it and the detector has a tree. */
+export interface Work {
+  /** Nodes, summed over the frame. */
+  nodes?: number;
+  /** The most nodes that one codeword took. */
+  maxNodes?: number;
+}
+
+export interface Decoded extends Readonly<Work> {
   /** The payload, one bit to an entry. */
   readonly bits: Uint8Array;
   /** Σ |Y − H X|² over the frame, for the codewords X that were decided. */

@@ -74,7 +74,10 @@ export function createCodec(scheme: Scheme, options: CodecOptions = {}): Codec {
     const isCutShort = findPath(receiver.path);
     framing.toPayload(receiver.path, payload);
     decision.searchLimitHit = isCutShort || (detector.limitHits ?? 0) > 0;
-    if (work) countWork(detector, steps, decision);
+    if (work) {
+      countWork(detector, steps, (decision.counters = {}));
+      Object.assign(decision, decision.counters);
+    }
     return decision;
   }
 
@@ -102,11 +105,11 @@ export function createCodec(scheme: Scheme, options: CodecOptions = {}): Codec {
         ...given,
         rx: given?.rx ?? options.rx,
       });
-      const { payload, ...outcome } = decodePacked(reception);
+      const { payload, searchLimitHit, counters } = decodePacked(reception);
       const residual = residualOf(receiver.encode(), signals.tx, reception);
       const symbols = symbolsOf(signals, receiver.labels, receiver.path.members);
       const bits = unpackBits(payload, payloadBits);
-      return { bits, residual, ...outcome, ...(symbols && { symbols }) };
+      return { bits, residual, searchLimitHit, ...counters, ...(symbols && { symbols }) };
     },
   };
 }

@@ -1,4 +1,4 @@
-export type { Codec, CodecOptions, Decoded } from './codec-types.js';
+export type { Codec, CodecOptions, Decoded, Work } from './codec-types.js';
 export { createCodec } from './codec.js';
 export { DECODERS, detectorFor, type DecoderName } from './detect/choose.js';
 export { linearModel, type LinearModel } from './linear-model.js';

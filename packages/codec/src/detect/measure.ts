@@ -1,4 +1,5 @@
-import type { Decision, DetectorSetup, OpenDetector } from '@stc/core';
+import type { DetectorSetup, OpenDetector } from '@stc/core';
+import type { Work } from '../codec-types.js';
 
 /**
  * Makes a function that writes the cost of every label, as `[step][label]`, with any detector.
@@ -28,7 +29,7 @@ export function measureLabels(
 export function countWork(
   { nodes }: Pick<OpenDetector, 'nodes'>,
   steps: number,
-  decision: Pick<Decision, 'nodes' | 'maxNodes'>,
+  counters: Work,
 ): void {
   if (!nodes) return;
   let [sum, most] = [0, 0];
@@ -36,6 +37,6 @@ export function countWork(
     sum += nodes[step];
     most = Math.max(most, nodes[step]);
   }
-  decision.nodes = sum;
-  decision.maxNodes = most;
+  counters.nodes = sum;
+  counters.maxNodes = most;
 }

@@ -10,3 +10,5 @@ export { perReception } from '../per-reception.js';
 export { requireFrameLength } from '../scheme.js';
 export { someCodewords } from '../signals/check-signals.js';
 export { disturbance } from '../soft/noise.js';
+export { openLister, type PointLister } from '../detect/lists.js';
+export type { NearestPoints, PointList } from '@stc/core';

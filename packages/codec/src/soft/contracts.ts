@@ -1,6 +1,6 @@
-import type { Decision, Reception, SoftInSoftOut } from '@stc/core';
+import type { Reception, SoftInSoftOut } from '@stc/core';
 import type { SoftLimits } from '@stc/sphere-decoder';
-import type { CodecOptions } from '../codec-types.js';
+import type { CodecOptions, Work } from '../codec-types.js';
 import type { GainsLike, ReceptionOptions } from '../reception.js';
 
 /** Options of `createSoftDecoder`. */
@@ -55,5 +55,5 @@ export interface Demodulator extends SoftDecoder, SoftInSoftOut {
   /** Starts on a frame. It checks sizes but not samples, which must stay as they are meanwhile. */
   receive(reception: Reception): void;
   /** What the searches have cost since `receive`. The next call overwrites the result. */
-  work(): Omit<Decision, 'payload'>;
+  work(): Work & { searchLimitHit: boolean };
 }

@@ -1,62 +1,37 @@
+import { createHash, randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { hostname, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { explained, fileErrorReason } from './file-errors.js';
+import { onExit } from 'signal-exit';
+import stubbornFs from 'stubborn-fs';
+import { writeFailure } from './file-errors.js';
+import { realTarget, sibling, statOf } from './paths.js';
 
+const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+const DRAFT_NAME = /^\..+\.draft-(\d+)-([0-9a-z]{8})-\d+$/;
+const DAY_MS = 86_400_000;
 /** On Windows a virus scanner or an indexer may hold a file for a moment, which fails a rename. */
-const BUSY = ['EPERM', 'EBUSY', 'EACCES'];
-const RETRY_MS = [10, 30, 100, 300, 1000, 2000];
+const PATIENCE = { timeout: 3000 };
 
-/** Without bigint, the stat of a pipe upsets Node 20's realpath, and so later imports. */
-const statOf = (path: string): fs.BigIntStats | undefined =>
-  fs.statSync(path, { bigint: true, throwIfNoEntry: false });
-
-/** The file that a path names once links are followed, whether or not it exists yet. */
-export function realTarget(path: string): string {
-  return fs.existsSync(path) ? fs.realpathSync.native(path) : resolve(path);
-}
-
-/** The name of a hidden file that belongs to `path`. */
-export function sibling(path: string, suffix: string): string {
-  return join(dirname(path), `.${basename(path).slice(0, 100)}.${suffix}`);
-}
-
-/** Refuses a path that cannot be written, before any work is done for it. */
-export function requireWritable(path: string, options: { makeFolder?: boolean } = {}): void {
-  explained(`Cannot write ${path}`, () => {
-    if (path === '') throw new Error('the name is empty');
-    if (options.makeFolder) fs.mkdirSync(dirname(path), { recursive: true });
-    const existing = statOf(path);
-    if (existing?.isDirectory() || /[/\\]$/.test(path)) throw new Error('it is a folder');
-    if (existing) fs.accessSync(path, fs.constants.W_OK);
-    if (existing && !existing.isFile()) return;
-    const folder = dirname(realTarget(path));
-    if (!fs.existsSync(folder)) throw new Error(`there is no folder ${dirname(path)}`);
-    if (!statOf(folder)!.isDirectory()) throw new Error(`${dirname(path)} is not a folder`);
-    fs.accessSync(folder, fs.constants.W_OK);
-  });
-}
-
-let drafts = 0;
-
-/** A file that takes its name only when it is complete: after a failure, the old one is whole. */
+/** A file that is written piece by piece, and takes its name only when it is complete. */
 export class Draft {
-  private readonly target: string;
   private readonly draft: string;
-  /** Renaming over a pipe or a device would remove it, so the draft is poured into it instead. */
-  private readonly isStream: boolean;
+  private readonly old?: fs.BigIntStats;
   private readonly descriptor: number;
+  private readonly unhook: () => void;
 
-  constructor(private readonly path: string) {
-    const old = this.attempt(() => statOf(path));
-    this.isStream = old !== undefined && !old.isFile();
-    this.target = this.isStream ? path : realTarget(path);
-    const suffix = `draft-${process.pid}-${Date.now().toString(36)}-${drafts++}`;
-    this.draft = sibling(this.isStream ? join(tmpdir(), 'stc') : this.target, suffix);
+  /** `approve` sees the finished draft, and may throw to keep the old file. */
+  constructor(
+    private readonly path: string,
+    private readonly approve?: (draft: string) => void,
+  ) {
+    const old = (this.old = this.attempt(() => statOf(path)));
+    const beside = old?.isFile() === false ? join(tmpdir(), 'stc') : realTarget(path);
+    this.draft = sibling(beside, `draft-${process.pid}-${HOST}-${randomInt(2 ** 32)}`);
     this.descriptor = this.attempt(() => fs.openSync(this.draft, 'wx', old && Number(old.mode)));
+    this.unhook = onExit(() => fs.rmSync(this.draft, { force: true }));
   }
 
   /** Writes at `position`, or after the last bytes that were written without one. */
@@ -75,20 +50,23 @@ export class Draft {
   }
 
   async commit(): Promise<void> {
-    const { draft, target } = this;
+    const { draft, path } = this;
     try {
-      if (this.isStream) {
-        return await pipeline(fs.createReadStream(draft), fs.createWriteStream(target));
+      // Renaming over a pipe or a device would remove it.
+      if (this.old?.isFile() === false) {
+        return await pipeline(fs.createReadStream(draft), fs.createWriteStream(path));
       }
       await promisify(fs.fsync)(this.descriptor);
-      await renamePatiently(draft, target);
+      this.approve?.(draft);
+      await stubbornFs.retry.rename(PATIENCE)(draft, realTarget(path));
     } catch (error) {
-      throw this.failure(error);
+      throw writeFailure(path, error);
     }
   }
 
   /** Call it whether or not the file was committed. */
   close(): void {
+    this.unhook();
     fs.closeSync(this.descriptor);
     fs.rmSync(this.draft, { force: true });
   }
@@ -97,33 +75,31 @@ export class Draft {
     try {
       return action();
     } catch (error) {
-      throw this.failure(error);
-    }
-  }
-
-  private failure(cause: unknown): Error {
-    return new Error(`Cannot write ${this.path}: ${fileErrorReason(cause)}.`, { cause });
-  }
-}
-
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (let tries = 0; ; await sleep(RETRY_MS[tries++])) {
-    try {
-      return await fs.promises.rename(from, to);
-    } catch (error) {
-      const { code = '' } = error as NodeJS.ErrnoException;
-      if (!BUSY.includes(code) || tries === RETRY_MS.length) throw error;
+      throw writeFailure(this.path, error);
     }
   }
 }
 
-/** Replaces a file in one step: after a crash or a full disk, it is either all old or all new. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
-  const draft = new Draft(path);
+/** Removes the drafts of killed runs. One from another machine must have lain still for a day. */
+export function removeDeadDrafts(path: string): void {
+  const folder = dirname(realTarget(path));
   try {
-    draft.write(typeof content === 'string' ? Buffer.from(content) : content);
-    await draft.commit();
-  } finally {
-    draft.close();
+    for (const name of fs.readdirSync(folder)) {
+      const [, pid, host] = DRAFT_NAME.exec(name) ?? [];
+      if (!pid) continue;
+      const draft = join(folder, name);
+      const isOld = Date.now() - fs.statSync(draft).mtimeMs > DAY_MS;
+      if (isOld || (host === HOST && !isRunning(Number(pid)))) fs.rmSync(draft);
+    }
+  } catch {
+    // Tidying is no reason to fail: the folder may be closed to us, or another run was quicker.
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }

@@ -30,3 +30,9 @@ export function explained<T>(what: string, action: () => T): T {
     throw new InputError(`${what}: ${fileErrorReason(error)}.`, { cause: error });
   }
 }
+
+/** A write that fails after its path was checked is no fault of the input. */
+export function writeFailure(path: string, cause: unknown): Error {
+  if (isInputError(cause)) return cause;
+  return new Error(`Cannot write ${path}: ${fileErrorReason(cause)}.`, { cause });
+}

@@ -3,7 +3,8 @@
  * no part of the interface for other programs.
  * @module
  */
-export { refuseOverwrite } from './refuse-overwrite.js';
-export { Draft, realTarget, requireWritable, sibling, writeAtomically } from './draft.js';
+export { claimOutput, writeAtomically, type Output, type OutputOptions } from './output.js';
+export { Draft } from './draft.js';
+export { realTarget, refuseOverwrite, requireWritable, sibling } from './paths.js';
 export { explained, fileErrorReason } from './file-errors.js';
 export { readBytes, readText } from './read.js';

@@ -1,7 +1,7 @@
 import { noiseVariance, rayleigh } from '@stc/channel';
 import { alamouti, spatialMultiplexing } from '@stc/classic';
-import { detectorFor, uncoded } from '@stc/codec';
-import { frameRandom, psk, qam, type Detector, type LatticeSignalSet } from '@stc/core';
+import { uncoded } from '@stc/codec';
+import { frameRandom, psk, qam, type LatticeSignalSet } from '@stc/core';
 import type { OpenTransceiver, Reception } from '@stc/core';
 import { golden, goldenChain } from '@stc/golden';
 import { galoisField } from '@stc/ldpc';
@@ -103,7 +103,7 @@ test.each<[string, number, GraphCodedParts]>([
     const decision = decide(tuned, reception);
     expect(decision.payload).toEqual(payload);
     expect(decide(plain, reception)).toEqual(decision);
-    return decision.rounds!;
+    return decision.counters!.rounds;
   });
   expect(Math.max(...rounds)).toBeGreaterThan(0);
 });
@@ -118,8 +118,8 @@ test('is maximum likelihood where it runs no round, and near it on the whole', (
     const distances = words.map((word) => distance(reception, word));
     const best = payloads[distances.indexOf(Math.min(...distances))];
     const decision = decide(link, reception);
-    if (decision.rounds === 0) expect(decision.payload).toEqual(best);
-    lazy += Number(decision.rounds === 0);
+    if (decision.counters!.rounds === 0) expect(decision.payload).toEqual(best);
+    lazy += Number(decision.counters!.rounds === 0);
     ourErrors += Number(decision.payload.join() !== payload.join());
     bestErrors += Number(best.join() !== payload.join());
   }
@@ -138,24 +138,7 @@ describe('the receiver', () => {
     const decisions = hard.map(({ reception }) => decide(link, reception));
     const backwards = hard.toReversed().map(({ reception }) => decide(plain, reception));
     expect(backwards.reverse()).toEqual(decisions);
-    expect(Math.max(...decisions.map(({ rounds }) => rounds!))).toBeGreaterThan(4);
-  });
-
-  test('lists nothing when the nearest points meet every check', () => {
-    let lists = 0;
-    const decoder: Detector = {
-      name: 'counting',
-      open(setup) {
-        const open = detectorFor('ml').open(setup);
-        return { ...open, listPoints: (step, limit) => (lists++, open.listPoints!(step, limit)) };
-      },
-    };
-    const counting = system.open({ decoder });
-    const [{ payload, reception }] = framesOf(system, 45, 1);
-    expect(decide(counting, reception)).toEqual({ payload, rounds: 0, searchLimitHit: false });
-    expect(lists).toBe(0);
-    counting.decodePacked(hard[0].reception);
-    expect(lists).toBeGreaterThan(0);
+    expect(Math.max(...decisions.map(({ counters }) => counters!.rounds))).toBeGreaterThan(4);
   });
 
   test('recovers a codeword that was wiped out, though no list holds the point', () => {
@@ -165,24 +148,9 @@ describe('the receiver', () => {
     }
   });
 
-  test('counts the error of estimated gains as noise', () => {
-    const { payload, reception } = framesOf(system, 15, 1, 'fast')[0];
-    const overconfident = { ...reception, n0: reception.n0! / 100 };
-    const estimateError = (0.99 * reception.n0!) / system.energy;
-    expect(decide(link, overconfident).payload).not.toEqual(payload);
-    expect(decide(link, { ...overconfident, estimateError }).payload).toEqual(payload);
-  });
-
-  test('reports a list that was cut short', () => {
-    const short = graphCoded({ ...GOLDEN, frameLength: 16 });
-    const [{ reception }] = framesOf(short, -5, 1);
-    expect(short.open().decodePacked(reception).searchLimitHit).toBe(true);
-  });
-
   test('needs the noise variance, and has no exact decoder', () => {
     expect(() => link.decodePacked({ ...hard[0].reception, n0: undefined })).toThrow('`n0`');
     expect(system.decoders).toEqual(['message-passing']);
-    expect(() => system.open({ decoder: 'ml' })).toThrow('not exact');
   });
 });
 

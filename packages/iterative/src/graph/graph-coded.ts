@@ -1,9 +1,9 @@
-import { detectorFor, uncoded } from '@stc/codec';
+import { uncoded } from '@stc/codec';
 import {
   countWork,
   createModulator,
   DEFAULT_NODE_BUDGET,
-  disturbance,
+  openLister,
   perReception,
 } from '@stc/codec/internal';
 import {
@@ -12,8 +12,9 @@ import {
   qam,
   requireInteger,
   type Constellation,
+  type Counters,
   type Decision,
-  type Detector,
+  type Reception,
   type LatticeSignalSet,
   type OpenTransceiver,
   type Transceiver,
@@ -22,10 +23,11 @@ import {
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
 import { galoisField, nonbinaryLdpc, type NonbinaryLdpcCode } from '@stc/ldpc';
+import { disturbanceMeter } from '../disturbance/index.js';
 import { checksFor, requireRate } from './fit.js';
 import { graphFraming } from './framing.js';
 import { labelsOf, type Labels } from './labels.js';
-import { GraphReceiver, LIST_LIMIT, type ListingDetector } from './receiver.js';
+import { GraphReceiver, LIST_LIMIT } from './receiver.js';
 import { settingsOf, type GraphCodedParts, type GraphSettings } from './settings.js';
 
 const DECODER = 'message-passing';
@@ -65,14 +67,6 @@ function signalsOf(parts: GraphCodedParts): { signals: LatticeSignalSet; energy:
   return { signals, energy };
 }
 
-function listingDetector(decoder: string | Detector = DECODER): Detector {
-  if (typeof decoder !== 'string') return detectorFor(decoder);
-  if (decoder === DECODER) return detectorFor('ml');
-  throw new InputError(
-    `A graph code has no \`decoder: '${decoder}'\`. Its decoder is ${DECODER}, which is not exact.`,
-  );
-}
-
 interface Frame {
   readonly settings: GraphSettings;
   readonly signals: LatticeSignalSet;
@@ -89,14 +83,18 @@ function openFrame(frame: Frame, options: Partial<TransceiverOptions>): OpenTran
   const engine = chooseEngine(options.engine);
   const { tx, uses } = signals;
   const shape = { tx, frameLength: steps * uses, codewordLength: uses, energy };
-  const detector = listingDetector(options.decoder);
-  const detectors = perReception(shape, (rx, coherence) => {
-    const open = detector.open({ signals, steps, rx, coherence, engine, nodeBudget, work });
-    if (open.findNearest && open.listPoints) return open as ListingDetector;
-    throw new InputError(
-      `A graph code needs lists of points, and the detector "${detector.name}" lacks findNearest or listPoints.`,
-    );
-  });
+  const { decoder = DECODER } = options;
+  const detectors = perReception(shape, (rx, coherence) =>
+    openLister(decoder === DECODER ? 'ml' : decoder, {
+      signals,
+      steps,
+      rx,
+      coherence,
+      engine,
+      nodeBudget,
+      work,
+    }),
+  );
   if (options.rx !== undefined) detectors.open(options.rx, shape.frameLength);
 
   const framing = graphFraming(code, labels, steps);
@@ -112,8 +110,23 @@ function openFrame(frame: Frame, options: Partial<TransceiverOptions>): OpenTran
     rounds: settings.rounds,
     reach: settings.reach,
   });
+  const meter = disturbanceMeter({ signals, steps, energy, bpcu: settings.bpcu, engine });
+  function attempt(reception: Reception): Decision {
+    const open = detectors.of(reception);
+    open.receive(reception);
+    const isVerified = receiver.decode(open, () => meter.bounded(reception));
+    const counters: Counters = { rounds: receiver.rounds, cutLists: receiver.cutLists };
+    if (work) countWork(open, steps, counters);
+    return {
+      payload: framing.toPayload(receiver.members),
+      status: isVerified ? 'verified' : 'failed',
+      counters,
+      searchLimitHit: (open.limitHits ?? 0) > 0,
+    };
+  }
   return {
     shape,
+    hasStatus: true,
     payloadBits,
     bitOffsets: framing.bitOffsets,
     encodePacked(payload) {
@@ -124,19 +137,7 @@ function openFrame(frame: Frame, options: Partial<TransceiverOptions>): OpenTran
       modulator.modulate();
       return modulator.samples;
     },
-    decodePacked(reception) {
-      const open = detectors.of(reception);
-      const noise = disturbance(reception, energy);
-      open.receive(reception);
-      receiver.decode(open, noise);
-      const decision: Decision = {
-        payload: framing.toPayload(receiver.members),
-        searchLimitHit: receiver.isCutShort || (open.limitHits ?? 0) > 0,
-        rounds: receiver.rounds,
-      };
-      if (work) countWork(open, steps, decision);
-      return decision;
-    },
+    decodePacked: (reception) => meter.decode(reception, attempt),
   };
 }
 

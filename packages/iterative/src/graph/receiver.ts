@@ -1,4 +1,4 @@
-import type { NearestPoints, OpenDetector } from '@stc/core';
+import type { NearestPoints, PointLister } from '@stc/codec/internal';
 import { exp } from '@stc/core/internal';
 import type { NonbinaryListDecoder } from '@stc/ldpc';
 import type { Labels } from './labels.js';
@@ -13,9 +13,6 @@ const WIDENING = 2;
 const NEARLY_DONE = 1 / 4;
 /** So few violated checks may be the fault of one or two points that no list holds. */
 const FEW_CHECKS = 6;
-
-export type ListingDetector = OpenDetector &
-  Required<Pick<OpenDetector, 'findNearest' | 'listPoints'>>;
 
 export interface ReceiverSetup {
   readonly lists: NonbinaryListDecoder;
@@ -38,7 +35,7 @@ export class GraphReceiver {
   /** The decision, as `[step][field]`. */
   readonly members: Int32Array;
   rounds = 0;
-  isCutShort = false;
+  cutLists = 0;
 
   private readonly nearestLabels: Int32Array;
   /** How far each codeword has been listed, in units of the noise. */
@@ -48,7 +45,7 @@ export class GraphReceiver {
   /** `[step][entry][field]`. */
   private readonly listed: Int32Array;
   private readonly likelihoods: Float32Array;
-  private detector!: ListingDetector;
+  private detector!: PointLister;
   private nearest!: NearestPoints;
   private noise = 0;
 
@@ -64,27 +61,30 @@ export class GraphReceiver {
   }
 
   /** Decodes the frame that the detector has received. `noise` is the variance of a complex sample. */
-  decode(detector: ListingDetector, noise: number): void {
+  decode(detector: PointLister, noise: () => number): boolean {
     const { lists, steps, memberFields, labels } = this.setup;
     const { members, nearestLabels, listed } = this;
     this.detector = detector;
-    this.noise = noise;
     this.nearest = detector.findNearest(members);
     for (let step = 0; step < steps; step++) {
       nearestLabels[step] = labels.ofMember.field(members, step, 0);
     }
     lists.hold(nearestLabels);
     this.rounds = 0;
-    this.isCutShort = false;
-    if (lists.unmet === 0) return;
+    this.cutLists = 0;
+    if (lists.unmet === 0) return true;
 
+    this.noise = noise();
     this.iterate();
     for (let step = 0; step < steps; step++) {
       if (lists.choices[step] < 0) continue;
       const from = (step * LIST_LIMIT + lists.choices[step]) * memberFields;
       for (let k = 0; k < memberFields; k++) members[step * memberFields + k] = listed[from + k];
     }
+    if (lists.unmet > 0 && lists.unmet <= FEW_CHECKS) this.mendOne();
+    const isMet = lists.unmet === 0;
     while (lists.unmet > 0 && lists.unmet <= FEW_CHECKS && this.mendOne());
+    return isMet;
   }
 
   /**
@@ -165,7 +165,7 @@ export class GraphReceiver {
     const limit = this.nearest.costs[step] + reach * noise;
     const { count: found, members, costs, bound } = this.detector.listPoints(step, limit);
     const count = Math.min(found, LIST_LIMIT);
-    if (count < found || bound < limit) this.isCutShort = true;
+    if (count < found || bound < limit) this.cutLists++;
     if (count < 2) return;
 
     // The engines agree on every bit of a list, but not on the last of the nearest point's cost.

@@ -30,7 +30,6 @@ export type Task = Pick<Job, 'n0' | 'proposal'> & { range: FrameRange };
 
 const run = z.string().regex(/^[\w-]+$/);
 const count = z.int().min(0);
-const effort = z.number().min(0).nullable();
 
 export const toWorkers = z.discriminatedUnion('type', [
   z.object({ type: z.literal('call'), run, runner: z.string(), version: z.string() }),
@@ -55,7 +54,9 @@ export const toRunner = z.discriminatedUnion('type', [
       range: z.tuple([count, count]),
       failures: z.array(z.tuple([count, count, count])),
       limitHits: z.array(count),
-      efforts: z.array(z.tuple([count, effort, effort, effort])).optional(),
+      undetected: z.array(count).optional(),
+      counters: z.record(z.string(), z.array(z.number().min(0).nullable())).optional(),
+      transmissions: z.array(count).optional(),
       seconds: z.number(),
     }),
   }),

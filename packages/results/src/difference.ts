@@ -20,6 +20,7 @@ const SETTINGS: Readonly<Record<string, (curve: Curve) => unknown>> = {
   'frame length': (curve) => curve.frameLength,
   'SNR convention': (curve) => curve.snrAs,
   decoder: (curve) => curve.setup?.decoder,
+  'limit on transmissions': (curve) => curve.setup?.harq ?? 'none',
   'node budget': (curve) => curve.setup?.nodeBudget ?? 'the default',
   sampling: (curve) => (curve.importance ? 'importance' : 'plain'),
   'version of the random streams': (curve) => curve.setup?.streamVersion,

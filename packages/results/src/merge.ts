@@ -160,7 +160,7 @@ function mergePoint(
     }
     repeated.add(name);
   }
-  return withRates(sum);
+  return withRates(sum, first.curve);
 }
 
 function describeGaps(gaps: readonly FrameRange[], sharded: Plan | undefined): string {

@@ -1,7 +1,14 @@
+import { addCount, perFrame } from './counters.js';
 import { unite } from './frame-ranges.js';
-import { addWeightedFailure, addWeights, weightedInterval } from './importance/record.js';
+import {
+  addWeighted,
+  addWeightedFailure,
+  addWeights,
+  weightedInterval,
+} from './importance/record.js';
 import { binomialInterval, meanInterval } from './statistics/intervals.js';
-import type { Measure, SimulatedPoint, WorkSums } from './types.js';
+import { harqRates } from './throughput.js';
+import type { Measure, SimulatedCurve, SimulatedPoint } from './types.js';
 
 export type Failure = readonly [frame: number, codewordErrors: number, bitErrors: number];
 
@@ -60,14 +67,10 @@ export function addFailure(point: SimulatedPoint, failure: Failure, weight: numb
   }
 }
 
-/** Adds the effort of some frames. `maxNodes` is the most that one of their codewords took. */
-export function addWork(point: SimulatedPoint, work: WorkSums, maxNodes?: number): void {
-  const sums = (point.work ??= { frames: 0, codewords: 0 });
-  sums.frames += work.frames;
-  sums.codewords += work.codewords;
-  if (work.nodes !== undefined) sums.nodes = (sums.nodes ?? 0) + work.nodes;
-  if (work.rounds !== undefined) sums.rounds = (sums.rounds ?? 0) + work.rounds;
-  if (maxNodes !== undefined) point.maxNodes = Math.max(point.maxNodes ?? 0, maxNodes);
+/** Counts a failed frame whose decoder took it to be right. */
+export function addUndetected(point: SimulatedPoint, weight: number): void {
+  point.undetectedErrors = (point.undetectedErrors ?? 0) + 1;
+  if (point.importance) addWeighted(point.importance, 'undetected', weight);
 }
 
 /** Adds the counts of other frames at the same SNR. */
@@ -77,7 +80,13 @@ export function addPoint(point: SimulatedPoint, other: SimulatedPoint): void {
   point.frameRanges = unite([...point.frameRanges, ...other.frameRanges]);
   point.failedFrames = firstFrames([...point.failedFrames, ...other.failedFrames]);
   if (point.importance && other.importance) addWeights(point.importance, other.importance);
-  if (other.work) addWork(point, other.work, other.maxNodes);
+  for (const [name, count] of Object.entries(other.counters ?? {})) {
+    addCount((point.counters ??= {}), name, count);
+  }
+  if (point.undetectedErrors !== undefined) point.undetectedErrors += other.undetectedErrors ?? 0;
+  for (const fate of ['right', 'wrong'] as const) {
+    other.transmissions?.[fate].forEach((frames, i) => (point.transmissions![fate][i] += frames));
+  }
   for (const measure of MEASURES) {
     const [own, added] = [point.groups?.[measure], other.groups?.[measure]];
     if (own && own.length === added?.length) added.forEach((errors, i) => (own[i] += errors));
@@ -99,9 +108,9 @@ export function effectiveErrors(point: SimulatedPoint): number {
 }
 
 /** A copy of the point, with the rates and intervals that its counts give. */
-export function withRates(counts: SimulatedPoint): SimulatedPoint {
+export function withRates(counts: SimulatedPoint, curve: SimulatedCurve): SimulatedPoint {
   const point = structuredClone(counts);
-  const { frames, frameErrors, importance, work } = point;
+  const { frames, frameErrors, importance, undetectedErrors, counters, transmissions } = point;
   if (frames === 0) return point;
   const sums = importance?.sums ?? {
     fer: [frameErrors, frameErrors],
@@ -122,7 +131,21 @@ export function withRates(counts: SimulatedPoint): SimulatedPoint {
     point[`${measure}Low`] = low;
     point[`${measure}High`] = high;
   }
-  if (work?.nodes !== undefined) point.meanNodes = work.nodes / work.codewords;
-  if (work?.rounds !== undefined) point.meanRounds = work.rounds / work.frames;
+  if (undetectedErrors !== undefined) {
+    const { low, high } = importance
+      ? weightedInterval(importance, 'undetected', frames, 1)
+      : binomialInterval(undetectedErrors, frames);
+    const errors = importance ? (importance.sums.undetected?.[0] ?? 0) : undetectedErrors;
+    point.undetectedRate = Math.min(1, errors / frames);
+    point.undetectedLow = low;
+    point.undetectedHigh = Math.min(high, point.ferHigh);
+  }
+  if (transmissions) Object.assign(point, harqRates(transmissions, curve.rate));
+  if (counters) Object.assign(point, perFrame(counters, importance?.totalWeight ?? frames));
+  // A tree search is judged by the codeword, whatever the length of the frame.
+  if (counters?.nodes) {
+    const { frameLength, codewordLength = frameLength / curve.frameCodewords } = curve;
+    point.meanNodes! /= ((point.meanTransmissions ?? 1) * frameLength) / codewordLength;
+  }
   return point;
 }

@@ -1,4 +1,5 @@
 import type { SnrConvention } from '@stc/channel';
+import type { Counters } from '@stc/core';
 import type { ImportanceRecord } from './importance/record.js';
 import type { Measure } from './measure.js';
 
@@ -25,17 +26,17 @@ export interface PointSummary {
   seconds: number;
 }
 
-/** Sums over the frames, each frame counted with its weight. The means of a point follow from them. */
-export interface WorkSums {
-  frames: number;
-  /** All the codewords of those frames, the tail's too. */
-  codewords: number;
-  nodes?: number;
-  rounds?: number;
-}
+/** Under HARQ, the frames that ended right and wrong after 1, 2, … transmissions. */
+export type Transmissions = Record<'right' | 'wrong', number[]>;
+
+/** What those give. `throughput` is the payload that arrives right, in bits per channel use spent. */
+export type HarqRates = Record<
+  `${'throughput' | 'meanTransmissions'}${'' | 'Low' | 'High'}`,
+  number
+>;
 
 /** One SNR as the simulator reports it. `…Low` and `…High` bound 95% intervals. */
-export interface SimulatedPoint extends PointSummary {
+export interface SimulatedPoint extends PointSummary, Partial<HarqRates> {
   berLow: number;
   berHigh: number;
   /** Sum over the frames of the squared number of bit errors. */
@@ -51,18 +52,32 @@ export interface SimulatedPoint extends PointSummary {
   /** The numbers of the first few frames that failed, for replay. */
   failedFrames: number[];
   importance?: ImportanceRecord;
+  /** Where decisions have a status: the frames that were wrong and `verified`, and their rate. */
+  undetectedErrors?: number;
+  undetectedRate?: number;
+  undetectedLow?: number;
+  undetectedHigh?: number;
+  transmissions?: Transmissions;
+  /** The decisions' counters, added up over the frames. Each gives a field such as the next three. */
+  counters?: Counters;
   /** Nodes of the tree search for one codeword: the mean, and the most. `work` asks for them. */
   meanNodes?: number;
   maxNodes?: number;
   /** Rounds for one frame, where the decoder iterates. */
   meanRounds?: number;
-  work?: WorkSums;
   /**
    * The weighted errors of the frames whose number, modulo the length of these lists, is 0, 1, and
    * so on. They show how far two curves with one seed err together.
    */
   groups?: Record<Measure, number[]>;
 }
+
+/** The rates that a point has only with a status, or under HARQ. */
+// prettier-ignore
+export const OPTIONAL_RATES = [
+  'undetectedRate', 'undetectedLow', 'undetectedHigh', 'throughput', 'throughputLow',
+  'throughputHigh', 'meanTransmissions', 'meanTransmissionsLow', 'meanTransmissionsHigh',
+] as const;
 
 /** Part `index` of `count`, from 1. */
 export interface Shard {
@@ -130,6 +145,8 @@ export interface Setup {
   nodeBudget?: number;
   /** True when the nodes are counted. */
   work?: boolean;
+  /** The most transmissions of one payload. */
+  harq?: number;
   seed: number;
   streamVersion: number;
   /** Absent when the counts rest on the JavaScript engine's own powers and sines. */

@@ -29,9 +29,7 @@ function warningsOf({ scheme, points, skippedSnrDb = [], setup, plan }: Curve): 
       )
       .join(', ');
     warnings.push(
-      setup?.decoder === 'message-passing'
-        ? `${scheme}: a list of points was cut short in ${where}. The counts are those of a receiver with lists of that length.`
-        : `${scheme}: the search hit its node limit in ${where}. Those decisions may not be the exact ones. Raise \`nodeBudget\`.`,
+      `${scheme}: the search hit its node limit in ${where}. Those decisions may not be the exact ones. Raise \`nodeBudget\`.`,
     );
   }
   // A search's rough points only show the way. Its answer rests on the point with most errors.

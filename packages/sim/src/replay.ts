@@ -1,4 +1,11 @@
-import { InputError, requireInteger, unpackBits, type Reception } from '@stc/core';
+import {
+  InputError,
+  requireInteger,
+  unpackBits,
+  type Counters,
+  type Decision,
+  type Reception,
+} from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { jobAt, openLoop, repeatExperiment } from './experiment/define.js';
 import type { Modules } from './experiment/rebuild.js';
@@ -28,6 +35,10 @@ export interface Replay {
   /** The steps that carry a wrong bit, from 0. */
   wrongCodewords: number[];
   searchLimitHit: boolean;
+  status?: Decision['status'];
+  counters?: Counters;
+  /** Under HARQ. The samples, gains and distances are then those of the first transmission. */
+  transmissions?: number;
   /** ‖Y − HX‖² for the frame that was sent, and for the one decided on. */
   sentDistance: number;
   decidedDistance: number;
@@ -69,9 +80,9 @@ export function replayFrame(
   const proposal = point.importance?.proposal;
   const job = { ...jobAt(experiment, snrDb), proposal };
   const weight = proposal && loop.sampler().weight(proposal, job, frame);
+  const { searchLimitHit, status, counters, transmissions } = loop.deliver(job, frame);
   const reception = loop.send(job, frame);
   const [gains, received] = [[...reception.gains], [...reception.samples]];
-  const { searchLimitHit } = loop.receive(reception);
   const { sent, decided } = loop.payloads;
   const transmitted = [...loop.transceiver.encodePacked(sent)];
   const { rx, coherence } = reception;
@@ -79,7 +90,7 @@ export function replayFrame(
   return {
     ...{ scheme, snrDb, frame, decoder, n0: job.n0, rx, tx, coherence },
     ...loop.payloads.errors(),
-    searchLimitHit,
+    ...{ searchLimitHit, status, counters, transmissions },
     sentDistance: distance(reception, transmitted, tx),
     decidedDistance: distance(reception, loop.transceiver.encodePacked(decided), tx),
     ...(proposal && { weight }),

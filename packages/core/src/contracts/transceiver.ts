@@ -45,7 +45,7 @@ export interface TransceiverOptions {
   readonly engine?: Engine;
   /** Tree nodes that one search may visit. */
   readonly nodeBudget?: number;
-  /** Asks for `nodes` and `maxNodes` in each decision. It changes no payload, but may cost time. */
+  /** Asks for the counters `nodes` and `maxNodes` in each decision. It changes no payload, but may cost time. */
   readonly work?: boolean;
 }
 
@@ -59,7 +59,7 @@ export interface OpenTransceiver {
   encodePacked(payload: Uint8Array): Float64Array;
   /** The decision depends on this reception alone, and never on earlier frames. */
   decodePacked(reception: Reception): Decision;
-  /** True when every decision has a `status`. */
+  /** Whether every decision has a `status`. Where this is left out, HARQ tries one to see. */
   readonly hasStatus?: boolean;
   /** Present when a repeated frame sends other bits than the first. HARQ otherwise repeats it. */
   readonly incremental?: IncrementalRedundancy;
@@ -85,7 +85,7 @@ export interface Decision {
   /** Whether the decoder's own checks hold for the payload. Absent when it has none. */
   status?: 'verified' | 'failed';
   counters?: Counters;
-  /** True when a search ran out of nodes, or a list was cut short. */
+  /** True when a search ran out of nodes. */
   searchLimitHit: boolean;
   /** Nodes of the tree searches, summed over the frame. */
   nodes?: number;

@@ -1,12 +1,17 @@
 import { requirePositive, shown } from './checks.js';
 import type { FrameShape } from '../contracts/channel.js';
-import type { Decision, OpenTransceiver, Transceiver } from '../contracts/transceiver.js';
+import type {
+  Decision,
+  IncrementalRedundancy,
+  OpenTransceiver,
+  Transceiver,
+} from '../contracts/transceiver.js';
 import { InputError, requireFinite, requireInteger } from '../errors.js';
 import { LIMITS } from '../limits.js';
 
 /** A user's transceiver, with its fields and all that it returns checked against the contract. */
 export function checkedTransceiver(given: Transceiver): Transceiver {
-  const { name, tx, bpcu, energy, frameLength, decoders, scheme } = given;
+  const { name, tx, rx, bpcu, energy, frameLength, decoders, scheme } = given;
   if (typeof name !== 'string' || name === '') {
     throw new InputError(`A transceiver's name must be text, not ${shown(name)}.`);
   }
@@ -19,7 +24,7 @@ export function checkedTransceiver(given: Transceiver): Transceiver {
     throw new InputError(`${name}: decoders must be a list of names, not ${shown(decoders)}.`);
   }
   return {
-    ...{ name, tx, bpcu, energy, frameLength, decoders, scheme },
+    ...{ name, tx, rx, bpcu, energy, frameLength, decoders, scheme },
     open(options) {
       if (options.decoder !== undefined && !decoders) {
         throw new InputError(`${name} has a receiver of its own. Leave out \`decoder\`.`);
@@ -36,12 +41,7 @@ function checkedFrames(
   open: OpenTransceiver,
   wanted: Omit<FrameShape, 'codewordLength'>,
 ): OpenTransceiver {
-  for (const method of ['encodePacked', 'decodePacked'] as const) {
-    if (typeof open?.[method] === 'function') continue;
-    throw new InputError(
-      `${name}: open must return an object with the method ${method}, not ${shown(open)} without it.`,
-    );
-  }
+  requireMethods(`${name}: open must return`, open);
   const shape = checkedShape(name, open.shape, wanted);
   const { payloadBits } = open;
   requireInteger(`${name}: payloadBits`, payloadBits, 0, 2 ** 31 - 1);
@@ -50,31 +50,54 @@ function checkedFrames(
   const [sent, payload] = [new Uint8Array(bytes), new Uint8Array(bytes)];
   const samples = new Float64Array(2 * shape.tx * shape.frameLength);
   const samplesName = `${name}: the samples from encodePacked`;
+  const copyOf = (packed: Uint8Array): Uint8Array => {
+    sent.set(packed.subarray(0, bytes));
+    return sent;
+  };
+  const checkedSamples = (encoded: Float64Array): Float64Array => {
+    if (encoded?.length !== samples.length) {
+      throw new InputError(
+        `${name}: encodePacked must return ${samples.length} numbers (uses × antennas × 2), not ${shown(encoded)}.`,
+      );
+    }
+    requireFinite(samplesName, encoded);
+    samples.set(encoded);
+    return samples;
+  };
+  let { hasStatus } = open;
+  const checkedDecision = (decision: Decision): Decision => {
+    requireDecision(name, decision, bytes);
+    const { searchLimitHit = false, status, counters } = decision;
+    if ((hasStatus ??= status !== undefined) !== (status !== undefined)) {
+      throw new InputError(`${name}: either every decision has a status, or none has.`);
+    }
+    payload.set(decision.payload);
+    payload[bytes - 1] &= 0xff << (-payloadBits & 7);
+    const { nodes, maxNodes, rounds } = decision;
+    return { payload, searchLimitHit, status, counters, nodes, maxNodes, rounds };
+  };
+  const { incremental } = open;
+  if (incremental) requireMethods(`${name}: incremental must be`, incremental);
   return {
-    shape,
-    payloadBits,
+    ...{ shape, payloadBits, hasStatus },
     bitOffsets: checkedOffsets(name, open.bitOffsets, payloadBits),
-    encodePacked(packed) {
-      sent.set(packed.subarray(0, bytes));
-      const encoded = open.encodePacked(sent);
-      if (encoded?.length !== samples.length) {
-        throw new InputError(
-          `${name}: encodePacked must return ${samples.length} numbers (uses × antennas × 2), not ${shown(encoded)}.`,
-        );
-      }
-      requireFinite(samplesName, encoded);
-      samples.set(encoded);
-      return samples;
-    },
-    decodePacked(reception) {
-      const decision = open.decodePacked(reception);
-      requireDecision(name, decision, bytes);
-      payload.set(decision.payload);
-      payload[bytes - 1] &= 0xff << (-payloadBits & 7);
-      const { searchLimitHit = false, nodes, maxNodes, rounds } = decision;
-      return { payload, searchLimitHit, nodes, maxNodes, rounds };
+    encodePacked: (packed) => checkedSamples(open.encodePacked(copyOf(packed))),
+    decodePacked: (reception) => checkedDecision(open.decodePacked(reception)),
+    incremental: incremental && {
+      encodePacked: (packed, turn) =>
+        checkedSamples(incremental.encodePacked(copyOf(packed), turn)),
+      decodePacked: (reception, turn) => checkedDecision(incremental.decodePacked(reception, turn)),
     },
   };
+}
+
+function requireMethods(demand: string, part: IncrementalRedundancy): void {
+  for (const method of ['encodePacked', 'decodePacked'] as const) {
+    if (typeof part?.[method] === 'function') continue;
+    throw new InputError(
+      `${demand} an object with the method ${method}, not ${shown(part)} without it.`,
+    );
+  }
 }
 
 function checkedShape(
@@ -107,7 +130,12 @@ function checkedOffsets(name: string, given: Int32Array, payloadBits: number): I
 }
 
 function requireDecision(name: string, decision: Decision, bytes: number): void {
-  const { payload, searchLimitHit = false } = Object(decision) as Partial<Decision>;
+  const {
+    payload,
+    searchLimitHit = false,
+    status,
+    counters = {},
+  } = Object(decision) as Partial<Decision>;
   if (!(payload instanceof Uint8Array && payload.length === bytes)) {
     const found = payload === undefined ? `${shown(decision)} without one` : shown(payload);
     throw new InputError(
@@ -119,11 +147,19 @@ function requireDecision(name: string, decision: Decision, bytes: number): void 
       `${name}: searchLimitHit must be true or false, not ${shown(searchLimitHit)}.`,
     );
   }
-  for (const field of ['nodes', 'maxNodes', 'rounds'] as const) {
-    const count = decision[field];
-    if (count === undefined || (Number.isFinite(count) && count >= 0)) continue;
-    throw new InputError(
-      `${name}: the ${field} of a decision must be a count, not ${shown(count)}.`,
-    );
+  if (status !== undefined && status !== 'verified' && status !== 'failed') {
+    throw new InputError(`${name}: a status is "verified" or "failed", not ${shown(status)}.`);
+  }
+  if (typeof counters !== 'object' || counters === null) {
+    throw new InputError(`${name}: counters are numbers by name, not ${shown(counters)}.`);
+  }
+  for (const [counter, count] of Object.entries(counters)) {
+    if (!/^(?!transmissions)[a-z]\w*$/i.test(counter)) {
+      throw new InputError(
+        `${name}: a counter's name is a word of letters and digits, and "transmissions" is taken, so ${shown(counter)} is none.`,
+      );
+    }
+    if (Number.isFinite(count) && count >= 0) continue;
+    throw new InputError(`${name}: the counter ${counter} must be a count, not ${shown(count)}.`);
   }
 }

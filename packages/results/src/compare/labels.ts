@@ -64,6 +64,7 @@ export function curveDetails(curve: Curve): Record<string, string> {
     ...channelParameters(curve),
     rx: rx === undefined ? undefined : `${rx} rx`,
     decoder: setup?.decoder,
+    harq: setup && (setup.harq ? `HARQ ${setup.harq}` : 'no HARQ'),
     frame: frameLength === undefined ? undefined : `${frameLength} uses`,
     snrAs: snrAs && `SNR as ${snrAs}`,
     ...(setup && {
@@ -113,7 +114,7 @@ export function curveSettings(curve: Curve): Record<string, string | number> {
   return known({
     ...Object.fromEntries(parametersOf(curve)),
     ...{ channel, rx, decoder: setup?.decoder, 'frame-length': frameLength },
-    ...{ 'node-budget': setup?.nodeBudget, seed: setup?.seed },
+    ...{ harq: setup?.harq, 'node-budget': setup?.nodeBudget, seed: setup?.seed },
     ...(sweep && { [settingName(sweep.name)]: sweep.value }),
   });
 }

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { channelParameters, labelCurves } from '../compare/labels.js';
+import { effortsOf } from '../counters.js';
 import { setupId } from '../difference.js';
-import type { Curve, Point } from '../types.js';
+import { OPTIONAL_RATES, type Curve, type Point } from '../types.js';
 
 // prettier-ignore
 const POINT_FIELDS = [
@@ -12,11 +13,12 @@ const POINT_FIELDS = [
 
 const CURVE_FIELDS = ['rx', 'bpcu', 'rate', 'frameLength', 'snrAs'] as const;
 
-/** These columns appear only when some row fills them. */
+const OPTIONAL_FIELDS = ['undetectedErrors', ...OPTIONAL_RATES] as const;
+
+/** These columns are always there. Any other appears only when some row fills it. */
 // prettier-ignore
-const WHERE_KNOWN = [
-  'channelParameters', 'setup', 'meanNodes', 'maxNodes', 'meanRounds', 'sweep', 'sweepValue',
-  'targetMeasure', 'targetRate', 'crossingDb', 'crossingLow', 'crossingHigh',
+const ALWAYS = [
+  'scheme', ...POINT_FIELDS, 'effectiveErrors', 'decoder', 'seed', 'channel', ...CURVE_FIELDS, 'label',
 ];
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
@@ -42,20 +44,19 @@ export function curvesToTable(curves: readonly Curve[]): { columns: string[]; ro
   const labels = labelCurves(curves);
   const records = curves.flatMap((curve, i) => {
     const about = describe(curve, labels[i]);
-    return curve.points.map((point): Record<string, Cell> => {
-      const { meanNodes, maxNodes, meanRounds } = point;
-      return {
-        ...Object.fromEntries(POINT_FIELDS.map((field) => [field, cell(point, field)])),
-        effectiveErrors: point.importance?.effectiveSampleSize ?? point.frameErrors,
-        ...{ meanNodes, maxNodes, meanRounds, ...about },
-      };
-    });
+    return curve.points.map((point): Record<string, Cell> => ({
+      ...about,
+      ...Object.fromEntries(
+        [...POINT_FIELDS, ...OPTIONAL_FIELDS].map((field) => [field, cell(point, field)]),
+      ),
+      effectiveErrors: point.importance?.effectiveSampleSize ?? point.frameErrors,
+      ...effortsOf(point),
+    }));
   });
-  const fields = [
-    ...['scheme', ...POINT_FIELDS, 'effectiveErrors', 'decoder', 'seed', 'channel'],
-    ...[...CURVE_FIELDS, 'label'],
-    ...WHERE_KNOWN.filter((field) => records.some((record) => record[field] !== undefined)),
-  ];
+  const known = [...new Set(records.flatMap(Object.keys))].filter((field) =>
+    records.some((record) => record[field] !== undefined),
+  );
+  const fields = [...new Set([...ALWAYS, ...known])];
   const rows = records.map((record) => fields.map((field) => record[field]));
   return { columns: fields.map(snakeCase), rows };
 }
@@ -71,6 +72,7 @@ function describe(curve: Curve, label: string): Record<string, Cell> {
     ...Object.fromEntries(CURVE_FIELDS.map((field) => [field, curve[field]])),
     channelParameters: Object.values(channelParameters(curve)).join(' ') || undefined,
     setup: setup && `id-${setupId(curve)}`,
+    harq: setup?.harq,
     sweep: sweep?.name,
     sweepValue: sweep?.value,
     targetMeasure: plan?.target?.measure,
@@ -81,6 +83,7 @@ function describe(curve: Curve, label: string): Record<string, Cell> {
   };
 }
 
-function cell(point: Point, field: (typeof POINT_FIELDS)[number]): Cell {
+function cell(point: Point, field: (typeof POINT_FIELDS | typeof OPTIONAL_FIELDS)[number]): Cell {
+  if (point.undetectedErrors === 0 && /^undetected(Rate|Low)$/.test(field)) return undefined;
   return point.frameErrors === 0 && /^[fcb]er(Low)?$/.test(field) ? undefined : point[field];
 }

@@ -1,6 +1,7 @@
 import { SNR_CONVENTIONS } from '@stc/channel/snr';
 import { z } from 'zod';
 import { importanceSchema } from '../importance/schema.js';
+import { OPTIONAL_RATES } from '../types.js';
 
 const count = z.int().nonnegative();
 const amount = z.number().nonnegative();
@@ -37,14 +38,10 @@ const detail = z.object({
   meanNodes: amount.optional(),
   maxNodes: amount.optional(),
   meanRounds: amount.optional(),
-  work: z
-    .object({
-      frames: amount,
-      codewords: amount,
-      nodes: amount.optional(),
-      rounds: amount.optional(),
-    })
-    .optional(),
+  counters: z.record(z.string(), amount).optional(),
+  undetectedErrors: count.optional(),
+  transmissions: z.object({ right: z.array(count), wrong: z.array(count) }).optional(),
+  ...Object.fromEntries(OPTIONAL_RATES.map((field) => [field, amount.optional()])),
   groups: z.object({ fer: amounts, cer: amounts, ber: amounts }).optional(),
 });
 
@@ -76,6 +73,7 @@ const run = z.object({
     fingerprints: z.record(z.string(), z.string()).optional(),
     nodeBudget: amount.optional(),
     work: z.boolean().optional(),
+    harq: z.int().min(1).optional(),
     seed: count,
     streamVersion: count,
     arithmetic: z.literal('portable').optional(),

@@ -25,7 +25,9 @@ export type Proposal = ProposalPart[];
 const HEAVIEST_KEPT = 60;
 
 /** Sums over the failed frames of weight × errors, and of the squares of those products. */
-export type WeightedSums = Record<Measure, [sum: number, squares: number]>;
+export type WeightedSums = Record<Measure, Moments> & { undetected?: Moments };
+
+type Moments = [sum: number, squares: number];
 
 /** How a point was importance sampled. */
 export interface ImportanceRecord {
@@ -38,6 +40,18 @@ export interface ImportanceRecord {
   heaviest?: number[];
   /** The number of plain frame errors that would give the same precision. */
   effectiveSampleSize: number;
+  /** Where there are counters: the weight of all the frames, by which their sums are divided. */
+  totalWeight?: number;
+}
+
+export function addWeighted(
+  record: ImportanceRecord,
+  name: keyof WeightedSums,
+  term: number,
+): void {
+  const moments = (record.sums[name] ??= [0, 0]);
+  moments[0] += term;
+  moments[1] += term * term;
 }
 
 /** Counts one failed frame, with its wrong frames (one), codewords and bits. */
@@ -57,12 +71,14 @@ export function addWeightedFailure(
 /** Adds the failures of other frames that were drawn from the same proposal. */
 export function addWeights(
   record: ImportanceRecord,
-  other: Pick<ImportanceRecord, 'sums' | 'largestWeight' | 'heaviest'>,
+  other: Pick<ImportanceRecord, 'sums' | 'largestWeight' | 'heaviest' | 'totalWeight'>,
 ): void {
-  for (const measure of ['fer', 'cer', 'ber'] as const) {
-    record.sums[measure][0] += other.sums[measure][0];
-    record.sums[measure][1] += other.sums[measure][1];
+  for (const [name, [sum, squares]] of Object.entries(other.sums)) {
+    const moments = (record.sums[name as keyof WeightedSums] ??= [0, 0]);
+    moments[0] += sum;
+    moments[1] += squares;
   }
+  if (other.totalWeight) record.totalWeight = (record.totalWeight ?? 0) + other.totalWeight;
   record.largestWeight = Math.max(record.largestWeight, other.largestWeight);
   if (record.heaviest && other.heaviest) {
     const joined = [...record.heaviest, ...other.heaviest];
@@ -81,11 +97,12 @@ export function addWeights(
  */
 export function weightedInterval(
   { sums, proposal, heaviest }: ImportanceRecord,
-  measure: Measure,
+  measure: keyof WeightedSums,
   frames: number,
   size: number,
 ): Interval {
-  const [sum, squares] = [sums[measure][0] / size, sums[measure][1] / (size * size)];
+  const moments = sums[measure] ?? [0, 0];
+  const [sum, squares] = [moments[0] / size, moments[1] / (size * size)];
   if (!(sum > 0)) {
     return {
       low: 0,

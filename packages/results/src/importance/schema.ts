@@ -14,8 +14,9 @@ const part = z.object({
 export const importanceSchema = z.object({
   proposal: z.array(part).min(1),
   pilotFrames: z.int().nonnegative(),
-  sums: z.object({ fer: sums, cer: sums, ber: sums }),
+  sums: z.object({ fer: sums, cer: sums, ber: sums, undetected: sums.optional() }),
   largestWeight: amount,
   heaviest: z.array(amount).optional(),
   effectiveSampleSize: amount,
+  totalWeight: amount.optional(),
 });

@@ -3,6 +3,7 @@
  * part of the interface for other programs.
  * @module
  */
+export { addCount, effortsOf } from '../counters.js';
 export { difference, PARTS, shardDifference } from '../difference.js';
 export * from '../file/arrays.js';
 export { formatWithoutArrays } from '../file/format.js';

@@ -1,16 +1,20 @@
 import { checkedChannel } from '@stc/channel/internal';
 import { asTransceiver } from '@stc/codec';
 import { frameRandom, InputError, isInputError } from '@stc/core';
-import type { Decision, Engine, FrameRandom } from '@stc/core';
+import type { Counters, Decision, Engine, FrameRandom, IncrementalRedundancy } from '@stc/core';
 import type { OpenChannel, OpenTransceiver, Reception } from '@stc/core';
 import { checkedTransceiver } from '@stc/core/internal';
 import type { FrameRange } from '@stc/results';
-import type { Failure } from '@stc/results/internal';
+import { addCount, type Failure } from '@stc/results/internal';
 import type { Parts } from '../experiment/parts.js';
 import { openSampler, type Sampler } from '../importance/index.js';
 import type { Setup } from '../results.js';
+import { openHarq, repeatRandom } from './harq.js';
 import { PayloadPair } from './payload-pair.js';
-import type { Batch, Effort, Job } from './runner.js';
+import type { Batch, Job } from './runner.js';
+
+/** The last decision on a frame, with the cost of all its transmissions. */
+export type Outcome = Decision & { transmissions?: number };
 
 /** A transceiver and a channel, prepared once, that send numbered frames. */
 export class FrameLoop {
@@ -19,6 +23,7 @@ export class FrameLoop {
   readonly payloads: PayloadPair;
   /** True when the transceiver is a user's code, and all that it returns is checked. */
   readonly isOwnTransceiver: boolean;
+  private readonly harq?: IncrementalRedundancy;
   private openedSampler?: Sampler;
 
   constructor(
@@ -34,7 +39,9 @@ export class FrameLoop {
     const channel = checkedChannel(parts.channel.channel);
     const { rx } = channel;
     const decoder = parts.detector?.detector ?? (system.decoders && setup.decoder);
-    this.transceiver = system.open({ frameLength, rx, decoder, nodeBudget, engine, work });
+    const open = (rx: number): OpenTransceiver =>
+      system.open({ frameLength, rx, decoder, nodeBudget, engine, work });
+    this.transceiver = open(rx);
     const { shape, payloadBits, bitOffsets } = this.transceiver;
     if (payloadBits === 0) {
       throw new InputError(
@@ -43,10 +50,18 @@ export class FrameLoop {
     }
     this.channel = channel.open({ ...shape, engine, arithmetic });
     this.payloads = new PayloadPair(payloadBits, bitOffsets);
+    if (setup.harq !== undefined) {
+      this.harq = openHarq(given.name, setup.harq, this.transceiver, rx, open);
+    }
   }
 
   /** Refuses a channel that cannot be importance sampled. */
   sampler(): Sampler {
+    if (this.harq) {
+      throw new InputError(
+        'Importance sampling weighs one transmission of a frame. Leave out `importance` or `harq`.',
+      );
+    }
     return (this.openedSampler ??= openSampler(
       this.transceiver,
       this.channel,
@@ -77,25 +92,50 @@ export class FrameLoop {
     return decision;
   }
 
+  /** Sends a frame and decodes it. Under HARQ, it is sent again while its decoder has failed. */
+  deliver(job: Job, frame: number): Outcome {
+    const { harq, payloads, setup, engine } = this;
+    let reception = this.send(job, frame);
+    if (!harq) return this.receive(reception);
+    const counters: Counters = {};
+    let searchLimitHit = false;
+    for (let sent = 1; ; sent++) {
+      const decision = harq.decodePacked(reception, sent - 1);
+      searchLimitHit ||= decision.searchLimitHit;
+      for (const name in decision.counters) addCount(counters, name, decision.counters[name]);
+      if (decision.status !== 'failed' || sent === setup.harq) {
+        payloads.decided.set(decision.payload);
+        return { ...decision, counters, searchLimitHit, transmissions: sent };
+      }
+      const random = repeatRandom(job.setup.seed, frame, sent, engine);
+      reception = this.channel.transmit(harq.encodePacked(payloads.sent, sent), job.n0, random);
+    }
+  }
+
   /** Runs the frames in order. If `cancelled` turns true, the batch covers those done so far. */
   run(job: Job, [from, to]: FrameRange, cancelled?: () => boolean): Batch {
     const started = performance.now();
-    const { work } = this.setup;
     const failures: Failure[] = [];
     const limitHits: number[] = [];
-    const efforts: Effort[] = [];
+    const counters = new Map<string, (number | null)[]>();
+    const transmissions: number[] | undefined = this.harq && [];
+    let undetected: number[] | undefined;
     let frame = from;
     try {
       for (; frame < to && !cancelled?.(); frame++) {
-        const decision = this.receive(this.send(job, frame));
-        if (decision.searchLimitHit) limitHits.push(frame);
-        if (work || decision.rounds !== undefined) {
-          const { nodes = null, maxNodes = null } = work ? decision : {};
-          efforts.push([frame, nodes, maxNodes, decision.rounds ?? null]);
+        const outcome = this.deliver(job, frame);
+        if (outcome.searchLimitHit) limitHits.push(frame);
+        if (outcome.status) undetected ??= [];
+        transmissions?.push(outcome.transmissions!);
+        const counts = outcome.counters ?? fixedFields(outcome);
+        for (const name in counts) {
+          if (!counters.has(name)) counters.set(name, new Array(to - from).fill(null));
+          counters.get(name)![frame - from] = counts[name];
         }
         if (!this.payloads.differ()) continue;
         const { wrongCodewords, bitErrors } = this.payloads.errors();
         failures.push([frame, wrongCodewords.length, bitErrors]);
+        if (outcome.status === 'verified') undetected!.push(frame);
       }
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
@@ -103,6 +143,15 @@ export class FrameLoop {
       throw new (isInputError(cause) ? InputError : Error)(message, { cause });
     }
     const seconds = (performance.now() - started) / 1000;
-    return { range: [from, frame], failures, limitHits, efforts, seconds };
+    return {
+      range: [from, frame],
+      ...{ failures, limitHits, undetected, transmissions, seconds },
+      counters: Object.fromEntries(counters),
+    };
   }
+}
+
+function fixedFields({ nodes, maxNodes, rounds }: Decision): Counters | undefined {
+  if (nodes === undefined) return rounds === undefined ? undefined : { rounds };
+  return { nodes, maxNodes: maxNodes ?? 0, ...(rounds !== undefined && { rounds }) };
 }

@@ -38,14 +38,15 @@ class CurveRun {
 
   /** The SNRs that the plan lists. */
   async measureGrid(): Promise<void> {
-    const { plan, importance } = this.curve;
+    const { plan, setup, importance } = this.curve;
     const goal = { ranges: [plannedFrames(plan)], errors: plan.errors, importance };
     for (const snrDb of plan.snrDb) {
       await this.measure(snrDb, goal);
       if (this.signal.aborted) return;
       const { frameErrors, stop } = this.pointAt(snrDb)!;
-      // A shard sees too few of the frames to tell that a point has no errors.
-      if (frameErrors > 0 || stop !== 'max-frames' || plan.shard) continue;
+      // A shard sees too few of the frames to tell that a point has no errors. Under HARQ, the
+      // throughput goes on rising after the errors have ended.
+      if (frameErrors > 0 || stop !== 'max-frames' || plan.shard || setup.harq) continue;
       const skippedSnrDb = plan.snrDb.filter((snr) => snr > snrDb && !this.pointAt(snr));
       this.curve = { ...this.curve, skippedSnrDb };
       return;

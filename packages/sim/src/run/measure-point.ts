@@ -1,8 +1,9 @@
 import type { FrameRange, SimulatedPoint } from '@stc/results';
-import { addFailure, addWork, effectiveErrors, withRates } from '@stc/results/internal';
-import { countFrames, endOfPass, subtract, unite } from '@stc/results/internal';
+import { effectiveErrors, withRates } from '@stc/results/internal';
+import { countFrames, endOfPass, subtract } from '@stc/results/internal';
 import { runPilot, type Neighbour, type Sampler } from '../importance/index.js';
 import type { SimulatedCurve } from '../results.js';
+import { addBatch } from './add-batch.js';
 import { runInOrder } from './run-in-order.js';
 import type { Batch, Job, Runner } from './runner.js';
 
@@ -69,43 +70,17 @@ export async function measurePoint(
     const left = framesLeft();
     const added = point.frames - earlier.frames;
     const secondsLeft = added > 0 ? (left * (reported - counting)) / 1000 / added : undefined;
-    context.report(withRates(point), point.frames / (point.frames + left || 1), secondsLeft);
+    context.report(withRates(point, curve), point.frames / (point.frames + left || 1), secondsLeft);
   }
 
   function weightOf(frame: number): number {
     return point.importance ? sampler().weight(point.importance.proposal, job, frame) : 1;
   }
 
-  function take({ range, failures, limitHits, efforts = [] }: Batch): boolean {
-    const from = range[0];
-    let to = range[1];
-    const cutIfMet = (next: number): void => {
-      if (from >= frontier && isMet()) to = Math.min(to, endOfPass(curve, next));
-    };
-    cutIfMet(from);
-    for (const failure of failures) {
-      if (failure[0] >= to) break;
-      addFailure(point, failure, weightOf(failure[0]));
-      cutIfMet(failure[0] + 1);
-    }
-    const steps = curve.frameLength / curve.codewordLength!;
-    for (const [frame, nodes, maxNodes, rounds] of efforts) {
-      if (frame >= to) break;
-      const weight = weightOf(frame);
-      const weighted = (count: number | null): number | undefined =>
-        count === null ? undefined : weight * count;
-      const sums = { frames: weight, codewords: weight * steps };
-      addWork(
-        point,
-        { ...sums, nodes: weighted(nodes), rounds: weighted(rounds) },
-        maxNodes ?? undefined,
-      );
-    }
-    point.frames += to - from;
-    point.bits = point.frames * curve.frameBits;
-    point.codewords = point.frames * curve.frameCodewords;
-    point.searchLimitHits += limitHits.filter((hit) => hit < to).length;
-    point.frameRanges = unite([...point.frameRanges, [from, to]]);
+  function take(batch: Batch): boolean {
+    const endAt = (next: number): number =>
+      batch.range[0] >= frontier && isMet() ? endOfPass(curve, next) : Infinity;
+    addBatch(point, batch, { curve, weightOf, endAt });
     if (isDone()) return true;
     if (performance.now() - reported >= REPORT_MS) report();
     return false;

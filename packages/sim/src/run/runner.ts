@@ -18,19 +18,15 @@ export interface Batch {
   readonly failures: readonly Failure[];
   /** The frames whose search ran out of nodes, in order. */
   readonly limitHits: readonly number[];
-  /** In frame order, for the frames whose decoder iterated or was asked to count its nodes. */
-  readonly efforts?: readonly Effort[];
+  /** Where decisions have a status: the frames that were wrong and `verified`, in order. */
+  readonly undetected?: readonly number[];
+  /** Each counter that a decision had, with its value or null for every frame of the range. */
+  readonly counters?: Readonly<Record<string, readonly (number | null)[]>>;
+  /** Under HARQ, the transmissions of every frame of the range. */
+  readonly transmissions?: readonly number[];
   /** Time spent on the frames. It sizes later batches, and never touches the counts. */
   readonly seconds: number;
 }
-
-/** What one frame cost. A count that the decoder does not keep is null. */
-export type Effort = readonly [
-  frame: number,
-  nodes: number | null,
-  maxNodes: number | null,
-  rounds: number | null,
-];
 
 /**
  * A place where batches run: threads, Web Workers, other machines. At the far end, hand the job

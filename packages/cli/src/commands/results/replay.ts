@@ -56,6 +56,9 @@ function describe(frame: Replay): string[] {
     ...Array.from({ length: rx }, (_, r) => row(r)),
     ...(frame.weight === undefined ? [] : [`Importance weight: ${formatRate(frame.weight)}`]),
     `Wrong bits: ${frame.bitErrors} of ${frame.sentBits.length}${wrong.length > 0 ? `, in codewords ${shown}` : ''}`,
+    ...(frame.status ? [`Status: ${frame.status}`] : []),
+    ...(frame.transmissions ? [`Transmissions: ${frame.transmissions}`] : []),
+    ...Object.entries(frame.counters ?? {}).map(([name, count]) => `Counter ${name}: ${count}`),
     `Squared distance over N0: ${(sentDistance / n0).toFixed(3)} to what was sent, ${(decidedDistance / n0).toFixed(3)} to the decision`,
     verdict(frame),
   ];
@@ -67,6 +70,8 @@ function verdict(frame: Replay): string {
   if (searchLimitHit) {
     return 'The search hit its node limit, so the decision may not be the nearest frame.';
   }
+  if ((frame.transmissions ?? 1) > 1)
+    return 'The channel and the distances are those of the first transmission.';
   if (decidedDistance <= sentDistance * (1 + 1e-12)) {
     return 'The decision is no farther than the sent frame, so an exact decoder fails here too.';
   }

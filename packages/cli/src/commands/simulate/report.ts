@@ -1,15 +1,10 @@
 import { chooseBaseline, curveWarnings, gainsAt, labelCurves, type Measure } from '@stc/results';
+import { effortsOf } from '@stc/results/internal';
 import type { SimulatedCurve, SimulatedPoint } from '@stc/sim';
 import { formatRate, formatTable, note, print } from '../../support/output.js';
 import { formatGains } from '../pictures/gain-table.js';
 
 const USUAL_GAIN_RATE = 1e-3;
-
-const EFFORTS = [
-  { field: 'meanNodes', title: 'mean nodes', decimals: 1 },
-  { field: 'maxNodes', title: 'most nodes', decimals: 0 },
-  { field: 'meanRounds', title: 'rounds', decimals: 2 },
-] as const;
 
 export interface ReportFlags {
   gainAt?: number;
@@ -61,44 +56,76 @@ export function printWarnings(curves: readonly SimulatedCurve[]): void {
   for (const warning of curveWarnings(curves)) note(`Warning: ${warning}`);
 }
 
+/** A column of a curve's table. One that no point fills is left out. */
+type Column = [title: string, cell: (point: SimulatedPoint) => string | number | undefined];
+
+function columnsOf({ snrAs, points }: SimulatedCurve): Column[] {
+  const isWeighted = points.some((point) => point.importance);
+  const efforts = new Set(points.flatMap((point) => Object.keys(effortsOf(point))));
+  const columns: Column[] = [
+    [`SNR ${snrAs}`, (point) => point.snrDb],
+    ['frames', (point) => point.frames],
+    ['errors', (point) => point.frameErrors],
+    ['undetected', (point) => point.undetectedErrors],
+    [
+      'effective',
+      ({ importance, frameErrors }) =>
+        isWeighted ? Math.floor(importance?.effectiveSampleSize ?? frameErrors) : undefined,
+    ],
+    ...(['fer', 'cer', 'ber'] as const).flatMap((measure): Column[] => [
+      [measure.toUpperCase(), (point) => formatMeasure(point, measure)],
+      ['95%', (point) => formatInterval(point, measure)],
+    ]),
+    ['throughput', (point) => point.throughput?.toFixed(3)],
+    ['95%', (point) => formatInterval(point, 'throughput')],
+    ['transmissions', (point) => point.meanTransmissions?.toFixed(3)],
+    ['95%', (point) => formatInterval(point, 'meanTransmissions')],
+    ...[...efforts].map((field): Column => [
+      field.replace(/[A-Z]/g, ' $&').toLowerCase(),
+      (point) => formatEffort(effortsOf(point)[field]),
+    ]),
+    ['stop', (point) => point.stop],
+    ['seconds', (point) => point.seconds.toFixed(2)],
+  ];
+  return columns.filter(([, cell]) => points.some((point) => cell(point) !== undefined));
+}
+
+function formatEffort(count?: number): string | undefined {
+  if (count === undefined) return undefined;
+  return String(count < 100 ? Number(count.toPrecision(3)) : Math.round(count));
+}
+
 function formatCurve(curve: SimulatedCurve): string {
   const { scheme, channel, tx, rx, bpcu, rate, frameLength, setup, plan, sweep, points } = curve;
   const importance = points.some((point) => point.importance);
-  const efforts = EFFORTS.filter(({ field }) => points.some((point) => point[field] !== undefined));
   const facts = [
     `${tx} tx, ${rx} rx`,
     channel,
     `${+bpcu.toFixed(3)} bpcu (true rate ${+rate.toFixed(3)})`,
     `frames of ${frameLength} uses`,
     `decoder ${setup.decoder}`,
+    ...(setup.harq ? [`HARQ ${setup.harq}`] : []),
     `seed ${setup.seed}`,
     ...(plan.shard ? [`shard ${plan.shard.index}/${plan.shard.count}`] : []),
     ...(importance ? ['importance sampled'] : []),
   ];
-  const header = [
-    ...[`SNR ${curve.snrAs}`, 'frames', 'errors', ...(importance ? ['effective'] : [])],
-    ...['FER', '95%', 'CER', '95%', 'BER', '95%'],
-    ...[...efforts.map(({ title }) => title), 'stop', 'seconds'],
-  ];
-  const rows = points.map((point) => [
-    ...[point.snrDb, point.frames, point.frameErrors],
-    ...(importance ? [Math.floor(point.importance?.effectiveSampleSize ?? point.frameErrors)] : []),
-    ...(['fer', 'cer', 'ber'] as const).flatMap((measure) => [
-      formatMeasure(point, measure),
-      formatInterval(point, measure),
-    ]),
-    ...efforts.map(({ field, decimals }) => point[field]?.toFixed(decimals) ?? ''),
-    point.stop,
-    point.seconds.toFixed(2),
-  ]);
+  const columns = columnsOf(curve);
+  const header = columns.map(([title]) => title);
+  const rows = points.map((point) => columns.map(([, cell]) => cell(point) ?? ''));
   const name = sweep ? `${scheme}, ${sweep.name}=${sweep.value}` : scheme;
   return `${name}: ${facts.join('; ')}\n${formatTable(header, rows)}`;
 }
 
 /** The interval, relative to the rate. */
-function formatInterval(point: SimulatedPoint, measure: Measure): string {
-  if (point.frameErrors === 0) return '';
-  const percent = (bound: number): string =>
-    Math.abs(100 * (bound / point[measure] - 1)).toFixed(0);
-  return `-${percent(point[`${measure}Low`])}/+${percent(point[`${measure}High`])}%`;
+function formatInterval(
+  point: SimulatedPoint,
+  field: Measure | 'throughput' | 'meanTransmissions',
+): string | undefined {
+  const value = point[field];
+  if (!value) return value === 0 ? '' : undefined;
+  const percent = (bound = NaN): string => {
+    const off = Math.abs(100 * (bound / value - 1));
+    return off.toFixed(off > 0 && off < 0.95 ? 1 : 0);
+  };
+  return `-${percent(point[`${field}Low`])}/+${percent(point[`${field}High`])}%`;
 }

@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 
 /** The flags that change a curve, without changing what it is asked for. */
 // prettier-ignore
-const SETTINGS = ['rx', 'decoder', 'frame-length', 'channel', 'phase-offset', 'node-budget', 'seed'];
+const SETTINGS = ['rx', 'decoder', 'frame-length', 'harq', 'channel', 'phase-offset', 'node-budget', 'seed'];
 
 interface SweepFlags {
   channel: string;

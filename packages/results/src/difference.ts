@@ -9,8 +9,12 @@ export const PARTS: readonly Part[] = ['scheme', 'channel', 'detector'];
 export function definition(setup: Setup, part: Part): string {
   const source = setup[part];
   if (!source) return (part !== 'detector' && setup.fingerprints?.[part]) || '';
-  return canonical('module' in source ? { ...source, module: source.module?.sha256 } : source);
+  if (!('description' in source)) return canonical({ ...source, module: source.module?.sha256 });
+  return canonical({ description: { ...source.description, ...(part === 'scheme' && BESIDE) } });
 }
+
+/** The fields of a scheme's description that shape no frame, or that a curve states itself. */
+const BESIDE = { format: 0, version: 0, $schema: 0, name: 0, rx: 0, frameLength: 0 };
 
 const SETTINGS: Readonly<Record<string, (curve: Curve) => unknown>> = {
   scheme: (curve) => curve.scheme,
@@ -24,9 +28,10 @@ const SETTINGS: Readonly<Record<string, (curve: Curve) => unknown>> = {
   'node budget': (curve) => curve.setup?.nodeBudget ?? 'the default',
   sampling: (curve) => (curve.importance ? 'importance' : 'plain'),
   'version of the random streams': (curve) => curve.setup?.streamVersion,
-  arithmetic: (curve) => curve.setup?.arithmetic ?? 'native',
+  receiver: ({ setup }) => (setup?.receiverOf ? `that of release ${setup.receiverOf}` : "today's"),
   'choice of `work`': (curve) => (curve.setup?.work ? 'on' : 'off'),
   'number of bits in a frame': (curve) => curve.frameBits,
+  'true rate': (curve) => (curve.snrAs === 'ebn0' ? curve.rate : undefined),
 };
 
 /** What keeps the frames of `found` from counting towards `wanted`, in words. Undefined if nothing. */

@@ -41,8 +41,7 @@ export function mergeCurves<C extends SimulatedCurve>(inputs: readonly MergeInpu
     }
     const plan = unitePlans(parts.map(({ curve }) => curve.plan));
     const sharded = parts.find(({ curve }) => curve.plan.shard)?.curve.plan;
-    const model = parts.find(({ curve }) => !curve.setup.arithmetic) ?? parts[0];
-    const curve: C = { ...model.curve, plan, points: [], skippedSnrDb: [] };
+    const curve: C = { ...parts[0].curve, plan, points: [], skippedSnrDb: [] };
     const gaps = new Map<string, number[]>();
     const measured = parts.flatMap((part) => part.curve.points.map(({ snrDb }) => snrDb));
     for (const snrDb of ascending([...plan.snrDb, ...measured])) {
@@ -94,24 +93,19 @@ function groupByScheme<C extends SimulatedCurve>(inputs: readonly MergeInput<C>[
     const earlier = [...groups];
     for (const curve of curves) {
       const group = groups.find(
-        ([first]) => !difference(withoutArithmetic(curve), withoutArithmetic(first.curve)),
+        ([first]) => !difference(curve, first.curve),
       );
       const namesake = earlier.find(([first]) => first.curve.scheme === curve.scheme)?.[0];
       if (group) group.push({ name, curve });
       else if (!namesake) groups.push([{ name, curve }]);
       else {
         throw new InputError(
-          `${name} is not from the same run as ${namesake.name}: it has ${difference(withoutArithmetic(curve), withoutArithmetic(namesake.curve))}.`,
+          `${name} is not from the same run as ${namesake.name}: it has ${difference(curve, namesake.curve)}.`,
         );
       }
     }
   }
   return groups;
-}
-
-/** The two kinds of arithmetic differ in the last bit of a number, so their frames may be added. */
-function withoutArithmetic(curve: SimulatedCurve): SimulatedCurve {
-  return { ...curve, setup: { ...curve.setup, arithmetic: undefined } };
 }
 
 function unitePlans(plans: readonly Plan[]): Plan {

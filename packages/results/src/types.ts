@@ -149,8 +149,10 @@ export interface Setup {
   harq?: number;
   seed: number;
   streamVersion: number;
-  /** Absent when the counts rest on the JavaScript engine's own powers and sines. */
-  arithmetic?: 'portable';
+  /** The earlier release whose receiver made the counts. Today's must not add to them. */
+  receiverOf?: string;
+  /** True when the record tells the user's own parts by their names alone, as release 0.1 did. */
+  isKnownByName?: boolean;
 }
 
 /** A curve as the simulator reports it, with all that is needed to run it again. */
@@ -201,7 +203,7 @@ export interface Curve<S extends Setup = Setup> extends Partial<Omit<SimulatedCu
 /** The content of a results file. */
 export interface Results<C extends Curve = Curve> {
   format: 'stc-results';
-  version: 1;
+  version: 2;
   /** The command line that made the file, without passwords. */
   command?: string[];
   /** Versions of the programs that made the file, by name. */

@@ -13,7 +13,6 @@ export {
 } from '@stc/results';
 export type { Modules } from './experiment/rebuild.js';
 export type {
-  CurveOptions,
   ExperimentOptions,
   Progress,
   RunOptions,

@@ -1,10 +1,8 @@
-import type { SchemeDescription } from '@stc/catalog';
 import type { SnrConvention } from '@stc/channel';
-import type { DecoderName } from '@stc/codec';
-import type { Arithmetic, Engine, Scheme } from '@stc/core';
+import type { Engine } from '@stc/core';
 import type { SimulatedPoint } from '@stc/results';
 import type { Shard } from '@stc/results/internal';
-import type { PartOptions, SourcedScheme } from './experiment/parts.js';
+import type { PartOptions } from './experiment/parts.js';
 import type { SimulatedCurve } from './results.js';
 import type { Runner } from './run/runner.js';
 
@@ -27,27 +25,16 @@ export interface ExperimentOptions extends PartOptions {
   maxFrames?: number;
   /** The default is 1. */
   seed?: number;
-  /** In channel uses. The default is the scheme's own. */
-  frameLength?: number;
   nodeBudget?: number;
   /** Counts the nodes of the tree searches, for `meanNodes` and `maxNodes`. */
   work?: boolean;
   engine?: Engine;
-  /** The default, `portable`, gives the same counts in every JavaScript engine. `native` may not. */
-  arithmetic?: Arithmetic;
   /** Draws bad channels more often, and weights them. A target turns it on where it pays. */
   importance?: boolean;
   /** Runs every frame of one part of `maxFrames`, whatever the errors. */
   shard?: Shard;
   /** Marks the curve as one of a sweep. It is only recorded: set the value itself as usual. */
   sweep?: SimulatedCurve['sweep'];
-}
-
-/** `ExperimentOptions` for a trellis scheme at given SNRs. */
-export interface CurveOptions extends ExperimentOptions {
-  scheme: Scheme | string | SchemeDescription | SourcedScheme;
-  snrDb: number | readonly number[];
-  decoder?: DecoderName;
 }
 
 /** A curve so far. It is a valid result, and `resume` accepts it. */
@@ -70,7 +57,7 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface SimulateOptions extends CurveOptions, RunOptions {
+export interface SimulateOptions extends ExperimentOptions, RunOptions {
   /** An earlier result with the same set-up. Its frames are kept, and not run again. */
   resume?: SimulatedCurve;
 }
@@ -79,7 +66,7 @@ export interface SimulateOptions extends CurveOptions, RunOptions {
 export const EXPERIMENT_OPTIONS: readonly (keyof ExperimentOptions)[] = [
   'scheme', 'channel', 'rx', 'snrDb', 'snrAs', 'targetFer', 'targetCer', 'targetBer', 'precision',
   'errors', 'maxFrames', 'seed', 'frameLength', 'decoder', 'nodeBudget', 'work', 'engine',
-  'arithmetic', 'importance', 'shard', 'sweep',
+  'importance', 'shard', 'sweep',
 ];
 
 export const RUN_OPTIONS: readonly (keyof RunOptions)[] = ['runner', 'signal', 'onProgress'];

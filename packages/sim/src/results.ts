@@ -2,18 +2,13 @@
  * @stc/results knows no schemes, so its set-ups hold descriptions of any shape. Here the same types
  * and functions carry the catalog's descriptions.
  */
-import type { ChannelSource, SchemeSource } from '@stc/catalog/node';
-import type { DecoderName } from '@stc/codec';
+import type { TransceiverSource } from '@stc/catalog';
+import type { ChannelSource } from '@stc/catalog/node';
 import * as results from '@stc/results';
 
-/**
- * The types of `scheme` and `decoder` are those of a trellis scheme. Any other transceiver has its
- * own description and its own decoder's name there.
- */
 export interface Setup extends results.Setup {
-  scheme?: SchemeSource;
+  scheme?: TransceiverSource;
   channel?: ChannelSource;
-  decoder: DecoderName;
 }
 
 export type SimulatedCurve = results.SimulatedCurve<Setup>;

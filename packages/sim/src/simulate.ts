@@ -3,7 +3,7 @@ import { warnOfUnknownOptions } from '@stc/core/internal';
 import { defineExperiment } from './experiment/define.js';
 import { resume } from './experiment/resume.js';
 import { EXPERIMENT_OPTIONS, RUN_OPTIONS } from './options.js';
-import type { ExperimentOptions, RunOptions, SimulateOptions } from './options.js';
+import type { SimulateOptions } from './options.js';
 import type { SimulatedCurve } from './results.js';
 import { measureCurve } from './run/measure-curve.js';
 
@@ -16,7 +16,7 @@ import { measureCurve } from './run/measure-curve.js';
  * const { crossing } = await simulate({ scheme, targetFer: 1e-3 });
  */
 export async function simulate(
-  options: ExperimentOptions & RunOptions & Pick<SimulateOptions, 'resume'>,
+  options: SimulateOptions,
 ): Promise<SimulatedCurve> {
   warnOfUnknownOptions('simulate', options, [...EXPERIMENT_OPTIONS, ...RUN_OPTIONS, 'resume']);
   const fresh = defineExperiment(options);

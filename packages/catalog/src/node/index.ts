@@ -1,11 +1,5 @@
 export * from './channels/index.js';
 export { loadDetector, type LoadedDetector } from './load-detector.js';
-export {
-  loadScheme,
-  loadTransceiver,
-  type LoadedScheme,
-  type LoadedTransceiver,
-  type SchemeSource,
-  type TransceiverSource,
-} from './load-scheme.js';
+export { loadTransceiver, type LoadedTransceiver } from './load-scheme.js';
+export type { TransceiverSource } from '../transceivers/index.js';
 export { readText } from './read-text.js';

@@ -9,8 +9,6 @@ export interface LoadedModule<Value> {
   readonly value: Value;
   /** The file's name, without its folder, and the hash of its text and of its own imports. */
   readonly module: { readonly name: string; readonly sha256: string };
-  /** Other hashes under which stored files may know this module. */
-  readonly aliases: readonly string[];
   /** The absolute path, from which another thread loads the same module. */
   readonly modulePath: string;
 }
@@ -30,7 +28,7 @@ export async function loadModule<Value>(
 ): Promise<LoadedModule<Value>> {
   readBytes(path);
   const modulePath = resolve(path);
-  const { exported, sha256, aliases } = await run(modulePath).catch((error: unknown) => {
+  const { exported, sha256 } = await run(modulePath).catch((error: unknown) => {
     const [reason] = String((error as Error | undefined)?.message ?? error).split(
       '\nRequire stack',
     );
@@ -46,13 +44,13 @@ export async function loadModule<Value>(
     throw new InputError(`${path} exports ${found}. Write "export default" before the one to use.`);
   }
   const value = named[chosen ?? names[0]] as Value;
-  return { value, module: { name: basename(path), sha256 }, aliases, modulePath };
+  return { value, module: { name: basename(path), sha256 }, modulePath };
 }
 
 async function run(
   filename: string,
-): Promise<{ exported: unknown; sha256: string; aliases: string[] }> {
-  const [{ createJiti }, { hashesOf, importsOf, moduleFiles }] = await Promise.all([
+): Promise<{ exported: unknown; sha256: string }> {
+  const [{ createJiti }, { hashOf, importsOf, moduleFiles }] = await Promise.all([
     import('jiti'),
     import('./module-files.js'),
   ]);
@@ -66,7 +64,7 @@ async function run(
   const jiti = createJiti(filename, { ...options, virtualModules });
   const source = files[0].text;
   const exported = await jiti.evalModule(source, { filename, async: true, forceTranspile: true });
-  return { exported, ...hashesOf(files) };
+  return { exported, sha256: hashOf(files) };
 }
 
 /**

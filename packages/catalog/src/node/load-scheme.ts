@@ -4,73 +4,30 @@ import { InputError, type Scheme, type Transceiver } from '@stc/core';
 import { within } from '@stc/core/internal';
 import { readText } from '@stc/core/node';
 import { isScheme } from '../schemes/describe.js';
-import { HEADER, type SchemeDescription } from '../schemes/schema.js';
-import {
-  assembleTransceiver,
-  buildTransceiver,
-  checkTransceiver,
-  describeTransceiver,
-  isTransceiver,
-  requireScheme,
-  type TransceiverDescription,
-} from '../transceivers/index.js';
+import { build, buildTransceiver, type BuildOptions } from '../transceivers/build.js';
+import { isTransceiver } from '../transceivers/describe.js';
+import { checkTransceiver } from '../transceivers/registry.js';
+import { sourced, type SourcedTransceiver } from '../transceivers/resolve.js';
 import { isModulePath, loadModule } from './load-module.js';
 import { MOST_BYTES } from './read-text.js';
 
-/** What result files and jobs store of a scheme. A module's code never travels in them. */
-export type SchemeSource =
-  | { readonly description: SchemeDescription }
-  | { readonly module: { readonly name: string; readonly sha256: string } };
-
-/** The same for any transceiver. */
-export type TransceiverSource = SchemeSource | { readonly description: TransceiverDescription };
-
-export interface LoadedScheme {
-  readonly scheme: Scheme;
-  readonly source: SchemeSource;
-  /** For a module: the absolute path from which another thread loads it. */
-  readonly modulePath?: string;
-  /** For a module: other hashes under which stored files may know it. */
-  readonly aliases?: readonly string[];
-}
-
-export interface LoadedTransceiver extends Pick<LoadedScheme, 'modulePath' | 'aliases'> {
-  readonly transceiver: Transceiver;
-  readonly source: TransceiverSource;
-}
-
-/** Like `loadTransceiver`, but it gives a trellis scheme, and refuses anything else. */
-export async function loadScheme(argument: string): Promise<LoadedScheme> {
-  const { transceiver, source, ...rest } = await loadTransceiver(argument);
-  const scheme = requireScheme(transceiver, 'This');
-  return { scheme, source: source as SchemeSource, ...rest };
-}
+export type LoadedTransceiver = SourcedTransceiver & Required<Pick<SourcedTransceiver, 'source'>>;
 
 /**
  * A transceiver from its name, a `.json` or `.yaml` description, or a `.ts` or `.js` module.
  * @example
  * const { transceiver } = await loadTransceiver('mine.yaml');
  */
-export async function loadTransceiver(argument: string): Promise<LoadedTransceiver> {
-  const fileName = basename(argument, extname(argument));
+export async function loadTransceiver(
+  argument: string,
+  options: BuildOptions = {},
+): Promise<LoadedTransceiver> {
+  const name = basename(argument, extname(argument));
   if (isModulePath(argument)) {
-    const { value, module, ...rest } = await loadModule(argument, 'scheme', isSystem);
-    return { transceiver: asTransceiver(namedAfter(fileName, value)), source: { module }, ...rest };
+    const { value, module, modulePath } = await loadModule(argument, 'scheme', isSystem);
+    return { transceiver: asTransceiver(namedAfter(name, value)), source: { module }, modulePath };
   }
-  if (/\.(json|ya?ml)$/i.test(argument)) {
-    const [{ parseText }, { inlineFiles }] = await Promise.all([
-      import('../text/parse.js'),
-      import('./inline-files.js'),
-    ]);
-    const given = checkTransceiver(parseText(readText(argument, MOST_BYTES), argument), argument);
-    const description = { ...HEADER, name: fileName, ...given };
-    delete description.$schema;
-    const transceiver = within(argument, () => {
-      inlineFiles(description, argument);
-      return framed(assembleTransceiver(description));
-    });
-    return { transceiver, source: { description } };
-  }
+  if (/\.(json|ya?ml)$/i.test(argument)) return fromFile(argument, name, options);
   if (/[/\\]|\.[a-z]+$/i.test(argument)) {
     throw new InputError(
       `${argument} is not a scheme. Give a name from "stc list", a .json or .yaml description, or a .ts or .js module.` +
@@ -79,9 +36,25 @@ export async function loadTransceiver(argument: string): Promise<LoadedTransceiv
           : ''),
     );
   }
-  const transceiver = buildTransceiver(argument);
-  const description = describeTransceiver(transceiver.scheme ?? argument);
-  return { transceiver, source: { description } };
+  return { ...sourced(buildTransceiver(argument, options)), hasOpenLength: true };
+}
+
+async function fromFile(
+  path: string,
+  name: string,
+  { frameLength }: BuildOptions,
+): Promise<LoadedTransceiver> {
+  const [{ parseText }, { inlineFiles }] = await Promise.all([
+    import('../text/parse.js'),
+    import('./inline-files.js'),
+  ]);
+  const text = readText(path, MOST_BYTES);
+  const description = { name, ...checkTransceiver(parseText(text, path), path) };
+  const transceiver = within(path, () => {
+    inlineFiles(description, path);
+    return framed(build(() => description, frameLength));
+  });
+  return { ...sourced(transceiver), hasOpenLength: description.frameLength === undefined };
 }
 
 const isSystem = (value: unknown): value is Scheme | Transceiver =>
@@ -94,7 +67,7 @@ function namedAfter(name: string, system: Scheme | Transceiver): Scheme | Transc
 }
 
 /** Opens one frame, so that a trellis without a tail is refused by the name of its file. */
-function framed(transceiver: Transceiver): Transceiver {
+function framed<Built extends Transceiver>(transceiver: Built): Built {
   const { scheme, frameLength } = transceiver;
   scheme?.framing.open(scheme.trellis, scheme.signals, frameLength / scheme.signals.uses);
   return transceiver;

@@ -32,16 +32,9 @@ export function moduleFiles(
   return files;
 }
 
-const sha256 = (content: string | Uint8Array): string =>
-  createHash('sha256').update(content).digest('hex');
-
-/**
- * The hash covers the text of every file, whatever its encoding and line ends. Files of format
- * version 1 may hold the hash of the first file's bytes instead, with either kind of line end.
- */
-export function hashesOf(files: readonly ModuleFile[]): { sha256: string; aliases: string[] } {
-  const [{ bytes, text }] = files;
-  const hash = sha256(files.map((file) => file.text).join('\0'));
-  const former = new Set([bytes, text, text.replaceAll('\n', '\r\n')].map(sha256));
-  return { sha256: hash, aliases: [...former].filter((alias) => alias !== hash) };
+/** Covers the text of every file, whatever its encoding and line ends. */
+export function hashOf(files: readonly ModuleFile[]): string {
+  return createHash('sha256')
+    .update(files.map(({ text }) => text).join('\0'))
+    .digest('hex');
 }

@@ -2,21 +2,12 @@ import { pskTrellisCode } from '@stc/classic';
 import { defineScheme, trellisCoded, uncoded } from '@stc/codec';
 import { InputError, type Scheme } from '@stc/core';
 import { within } from '@stc/core/internal';
-import { catalogScheme } from './names.js';
 import { buildConstellations } from './parts/constellation.js';
 import { buildInner } from './parts/inner.js';
 import { buildPartition } from './parts/partition.js';
 import { buildFraming, buildSignals } from './parts/signals.js';
 import { buildTrellis } from './parts/trellis.js';
-import { checkDescription, type SchemeDescription } from './schema.js';
-
-/** The scheme of a name from `schemeNames`, or of a description. */
-export function buildScheme(nameOrDescription: string | SchemeDescription): Scheme {
-  if (typeof nameOrDescription === 'string') return catalogScheme(nameOrDescription);
-  const source = 'The scheme description';
-  const description = checkDescription(nameOrDescription, source);
-  return within(source, () => assemble(description));
-}
+import type { SchemeDescription } from './schema.js';
 
 /** Builds a description whose fields have been checked. */
 export function assemble(description: SchemeDescription): Scheme {

@@ -20,6 +20,8 @@ import { HEADER, type SchemeDescription } from './schema.js';
 /** A table of up to this many numbers reads better than a name. */
 const SHORT_TABLE = 32;
 
+const NONE = 'has no description';
+
 export interface DescribeOptions {
   /** Write out the matrices, vectors and tables that a name would otherwise stand for. */
   readonly expand?: boolean;
@@ -57,9 +59,9 @@ export function withoutDescription<Description>(
   try {
     return describe();
   } catch (error) {
-    if (!isInputError(error)) throw error;
+    if (!isInputError(error) || error.message.includes(NONE)) throw error;
     throw new InputError(
-      `The scheme "${name}" has no description: ${error.message.replace(/\.$/, '')}. Export it from a module, and give the module's path.`,
+      `The scheme "${name}" ${NONE}: ${error.message.replace(/\.$/, '')}. Export it from a module, and give the module's path.`,
     );
   }
 }

@@ -14,11 +14,11 @@ const SCHEMES: Readonly<Record<string, () => Scheme>> = {
 
 export const LIST_HINT = 'Run "stc list" to see them all.';
 
-/** The name of every scheme in the catalog. */
+/** The name of every trellis scheme in the catalog. */
 export function schemeNames(): string[] {
   return Object.keys(SCHEMES);
 }
 
 export function catalogScheme(name: string): Scheme {
-  return lookUp('scheme', name, SCHEMES, LIST_HINT)();
+  return lookUp('trellis scheme', name, SCHEMES, LIST_HINT)();
 }

@@ -1,6 +1,5 @@
 import { InputError, LIMITS } from '@stc/core';
 import { z } from 'zod';
-import { validate } from '../validate.js';
 import { constellationSchema } from './parts/constellation.js';
 import { innerSchema } from './parts/inner.js';
 import { partitionSchema } from './parts/partition.js';
@@ -8,18 +7,27 @@ import { pskFields } from './parts/psk-table.js';
 import { framingSchema, signalsSchema } from './parts/signals.js';
 import { trellisSchema } from './parts/trellis.js';
 
-export const HEADER = { format: 'stc-scheme', version: 1 } as const;
+export const HEADER = { format: 'stc-scheme', version: 2 } as const;
 
 export const head = {
   $schema: z.string().optional().describe('For editors. It is not read.'),
   format: z.literal(HEADER.format).optional(),
-  version: z.literal(HEADER.version).optional(),
+  version: z
+    .literal([1, HEADER.version])
+    .optional()
+    .describe('Version 1 keeps the defaults of releases 0.1 and 0.2.'),
   name: z
     .string()
     .min(1)
     .max(200)
     .optional()
     .describe("The name in results and plots. The default is the file's name."),
+  rx: z
+    .int()
+    .min(1)
+    .max(LIMITS.antennas)
+    .optional()
+    .describe('The receive antennas that it is meant for, which are the default of --rx.'),
 };
 export const tail = {
   frameLength: z
@@ -52,7 +60,7 @@ const FORMS = {
 
 export const schemeSchema = z.union(Object.values(FORMS));
 
-/** A scheme as plain JSON. `schemeJsonSchema` states the fields. */
+/** A trellis scheme as plain JSON. `schemeJsonSchema` states the fields. */
 export type SchemeDescription = z.output<typeof schemeSchema>;
 
 /** Refuses another format, or a later version of this one. */
@@ -70,10 +78,9 @@ export function checkHeader(value: unknown, source: string): void {
   }
 }
 
-/** Checks the fields of a description. Errors call it `source`. */
-export function checkDescription(value: unknown, source: string): SchemeDescription {
-  checkHeader(value, source);
+/** The member of `schemeSchema` that a value's fields point to. */
+export function schemaOf(value: unknown): z.ZodType<SchemeDescription> {
   const has = (field: string): boolean => field in Object(value);
-  if (has('psk') || has('generatorTable')) return validate(FORMS.psk, value, source);
-  return validate(has('signals') ? FORMS.signals : FORMS.inner, value, source);
+  if (has('psk') || has('generatorTable')) return FORMS.psk;
+  return has('signals') ? FORMS.signals : FORMS.inner;
 }

@@ -1,2 +1,2 @@
 export { formatScheme } from './format.js';
-export { parseScheme, parseTransceiver } from './parse.js';
+export { parseTransceiver } from './parse.js';

@@ -1,4 +1,3 @@
-import { checkDescription, type SchemeDescription } from '../schemes/schema.js';
 import { checkTransceiver, type TransceiverDescription } from '../transceivers/index.js';
 import { readYaml } from './read-yaml.js';
 
@@ -8,11 +7,6 @@ const LARGE = 100_000;
 const TAB_WIDTHS = [8, 4, 2];
 
 /** Reads a description from YAML or JSON text, and checks its fields. Errors call it `source`. */
-export function parseScheme(text: string, source = 'The scheme description'): SchemeDescription {
-  return checkDescription(parseText(text, source), source);
-}
-
-/** The same for a scheme, a concatenation or a graph code. */
 export function parseTransceiver(
   text: string,
   source = 'The scheme description',

@@ -16,7 +16,7 @@ interface ChannelSource {
 }
 
 /** Details that are only worth their room when nothing before them tells two curves apart. */
-const LAST_RESORT = ['nodeBudget', 'sampling', 'snrAs', 'seed', 'definition', 'arithmetic'];
+const LAST_RESORT = ['nodeBudget', 'sampling', 'snrAs', 'seed', 'receiver', 'definition'];
 
 /** Fields of a channel's description that other details cover, or that say nothing. */
 const NO_PARAMETERS = ['format', 'version', 'model', 'rx', 'tx', 'gains'];
@@ -72,7 +72,7 @@ export function curveDetails(curve: Curve): Record<string, string> {
       sampling: importance ? 'importance sampled' : 'plain sampling',
       seed: `seed ${setup.seed}`,
       definition: `#${digest(String(definitions)).slice(0, 6)}`,
-      arithmetic: `${setup.arithmetic ?? 'native'} arithmetic`,
+      receiver: setup.receiverOf ? `receiver of ${setup.receiverOf}` : "today's receiver",
     }),
   });
 }

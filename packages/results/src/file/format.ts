@@ -9,7 +9,7 @@ export function toResults<C extends Curve>(
   const { command, versions } = origin;
   return {
     format: 'stc-results',
-    version: 1,
+    version: 2,
     ...(command && { command: command.map(withoutPassword) }),
     ...(versions && { versions }),
     curves,

@@ -2,6 +2,7 @@ import { InputError } from '@stc/core';
 import type { z } from 'zod';
 import type { Results, SimulatedCurve } from '../types.js';
 import { restoreArrays, type Arrays } from './arrays.js';
+import { migrate } from './migrate.js';
 import { anyResults, simulatedResults } from './schema.js';
 
 /**
@@ -21,14 +22,15 @@ export function parseResults(text: string): Results {
   if (data?.format !== 'stc-results') {
     throw new InputError('Not a results file: it lacks "format": "stc-results".');
   }
-  if (typeof data.version === 'number' && data.version > 1) {
+  if (typeof data.version === 'number' && data.version > 2) {
     throw new InputError(
-      `These results have format version ${data.version}, and this program reads version 1. Update it.`,
+      `These results have format version ${data.version}, and this program reads version 2. Update it.`,
     );
   }
   check(anyResults, data, 'The results are damaged');
   const { arrays, ...results } = data as Results & { arrays?: Arrays };
-  return arrays ? restoreArrays(results, arrays) : results;
+  const whole = arrays ? restoreArrays(results, arrays) : results;
+  return data.version === 1 ? migrate(whole) : whole;
 }
 
 /** Refuses results that lack what resuming, merging and running again need. */

@@ -76,7 +76,8 @@ const run = z.object({
     harq: z.int().min(1).optional(),
     seed: count,
     streamVersion: count,
-    arithmetic: z.literal('portable').optional(),
+    receiverOf: z.string().optional(),
+    isKnownByName: z.boolean().optional(),
   }),
   plan: z.object({
     snrDb: z.array(z.number()),
@@ -100,7 +101,7 @@ const run = z.object({
 
 const resultsOf = (curve: z.ZodType): z.ZodType =>
   z.object({
-    version: z.literal(1),
+    version: z.literal([1, 2]),
     command: z.array(z.string()).optional(),
     versions: z.record(z.string(), z.string()).optional(),
     curves: z.array(curve),

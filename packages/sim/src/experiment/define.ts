@@ -1,3 +1,4 @@
+import type { SchemeLike } from '@stc/catalog';
 import { noiseVariance } from '@stc/channel';
 import type { Codec } from '@stc/codec';
 import { InputError, isInputError, LIMITS, requireInteger, STREAM_VERSION } from '@stc/core';
@@ -33,7 +34,7 @@ export function defineExperiment(given: ExperimentOptions): Experiment {
   const setup = makeSetup(parts, options);
   const loop = new FrameLoop(parts, setup, options.engine);
   for (const snrDb of [0, ...plan.snrDb]) noiseVariance(snrDb, transceiver, snrAs);
-  if (loop.isOwnTransceiver) checkEnergy(transceiver.name, loop);
+  if (parts.scheme.isOwn) checkEnergy(transceiver.name, loop);
   const { shape, payloadBits, bitOffsets } = loop.transceiver;
   const { overhead = 0, framesPerPass = 0 } = loop.channel;
   const hasPasses = framesPerPass > 1;
@@ -54,7 +55,7 @@ export function defineExperiment(given: ExperimentOptions): Experiment {
     ...(hasPasses && { framesPerPass }),
     // As a file would hold it, so that the two can be compared.
     setup: asStored({ ...setup, fingerprints: fingerprints(parts, loop) }),
-    plan: hasPasses && setup.arithmetic && !plan.shard ? { ...plan, wholePasses: true } : plan,
+    plan: hasPasses && !plan.shard ? { ...plan, wholePasses: true } : plan,
     skippedSnrDb: [],
     points: [],
   };
@@ -68,21 +69,23 @@ export function repeatExperiment(
   decoder?: ExperimentOptions['decoder'],
 ): Experiment {
   const { setup, plan, snrAs, importance, sweep } = earlier;
-  const { frameLength, nodeBudget, work, seed, arithmetic = 'native' } = setup;
+  const { frameLength, nodeBudget, work, seed } = setup;
   const parts = rebuild(decoder ? { ...setup, detector: undefined } : setup, modules);
   const experiment = defineExperiment({
-    ...{ frameLength, nodeBudget, work, seed, arithmetic, snrAs, importance, sweep },
+    ...{ frameLength, nodeBudget, work, seed, snrAs, importance, sweep },
     scheme: parts.scheme,
     channel: parts.channel,
     decoder: decoder ?? parts.detector ?? (parts.scheme.transceiver.decoders && setup.decoder),
     snrDb: 0,
   });
-  return { ...experiment, curve: { ...experiment.curve, plan }, repeats: earlier };
+  // The rate says what an Eb/N0 of the earlier curve means.
+  const curve = { ...experiment.curve, plan, rate: earlier.rate };
+  return { ...experiment, curve, repeats: earlier };
 }
 
 export function jobAt({ options, parts, curve }: Experiment, snrDb: number): Job {
-  const { setup, snrAs } = curve;
-  const n0 = noiseVariance(snrDb, parts.scheme.transceiver, snrAs, setup.arithmetic ?? 'native');
+  const { setup, snrAs, bpcu, rate } = curve;
+  const n0 = noiseVariance(snrDb, { energy: parts.scheme.transceiver.energy, bpcu, rate }, snrAs);
   return { setup, n0, engine: options.engine };
 }
 
@@ -100,20 +103,20 @@ export function mostThreads({ parts, curve }: Experiment): number {
 }
 
 /** The options that a codec was made with count as given, unless the caller gives others. */
-function withCodecOptions(options: ExperimentOptions): ExperimentOptions {
-  if (!('encodePacked' in Object(options.scheme))) return options;
-  const own = (options.scheme as Codec).options;
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+function withCodecOptions(options: ExperimentOptions): ExperimentOptions & { scheme: SchemeLike } {
+  const { scheme: given } = options;
+  if (!isCodec(given)) return { ...options, scheme: given };
+  const { scheme, options: own } = given;
+  const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
   const rx = options.channel === undefined ? own?.rx : undefined;
-  return { ...own, rx, ...Object.fromEntries(given), scheme: options.scheme };
+  return { ...own, rx, ...Object.fromEntries(chosen), scheme };
 }
 
+const isCodec = (value: unknown): value is Codec => 'encodePacked' in Object(value);
+
 function makeSetup({ scheme, channel, detector }: Parts, options: ExperimentOptions): Setup {
-  const { seed = 1, nodeBudget, arithmetic = 'portable' } = options;
+  const { seed = 1, nodeBudget } = options;
   requireInteger('The seed', seed, 0);
-  if (arithmetic !== 'portable' && arithmetic !== 'native') {
-    throw new InputError(`\`arithmetic\` is "portable" or "native", not "${arithmetic}".`);
-  }
   for (const option of ['work', 'importance'] as const) {
     if (typeof (options[option] ?? false) === 'boolean') continue;
     throw new InputError(`\`${option}\` is true or false, not ${JSON.stringify(options[option])}.`);
@@ -129,16 +132,15 @@ function makeSetup({ scheme, channel, detector }: Parts, options: ExperimentOpti
     decoder = ['ml', ...decoders!].includes(own) ? `own-${own}` : own;
   }
   return {
-    scheme: scheme.source as Setup['scheme'],
+    scheme: scheme.source,
     channel: channel.source,
     frameLength: options.frameLength ?? frameLength,
-    decoder: decoder as Setup['decoder'],
+    decoder,
     detector: detector && { module: detector.module },
     nodeBudget,
     work: options.work || undefined,
     seed,
     streamVersion: STREAM_VERSION,
-    arithmetic: arithmetic === 'portable' ? arithmetic : undefined,
   };
 }
 

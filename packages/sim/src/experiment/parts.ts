@@ -1,70 +1,41 @@
-import {
-  buildChannel,
-  buildTransceiver,
-  describeChannel,
-  describeTransceiver,
-  type ChannelDescription,
-  type TransceiverDescription,
-} from '@stc/catalog';
-import type { ChannelSource, SchemeSource, TransceiverSource } from '@stc/catalog/node';
-import { asTransceiver, type Codec } from '@stc/codec';
-import { InputError, isInputError } from '@stc/core';
-import type { Channel, Detector, Scheme, Transceiver } from '@stc/core';
+import { buildChannel, describeChannel, resolveScheme } from '@stc/catalog';
+import type { ChannelDescription, SchemeLike, SourcedTransceiver } from '@stc/catalog';
+import type { ChannelSource } from '@stc/catalog/node';
+import type { Codec } from '@stc/codec';
+import { InputError, type Channel, type Detector } from '@stc/core';
 import type { ModuleRecord } from '@stc/results/internal';
 
-/** What a loader adds to a part that came from a user's module. */
-interface FromModule {
-  readonly modulePath?: string;
-  /** Other hashes under which stored files may know the module. */
-  readonly aliases?: readonly string[];
-}
-
-/** A scheme with the record that files and jobs keep of it, as `loadScheme` returns it. */
-export interface SourcedScheme extends FromModule {
-  readonly scheme: Scheme;
-  readonly source?: SchemeSource;
-}
-
-/** The same for any transceiver, as `loadTransceiver` returns it. */
-export interface SourcedTransceiver extends FromModule {
-  readonly transceiver: Transceiver;
-  readonly source?: TransceiverSource;
-}
-
-/** The same for a channel, as `loadChannel` returns it. */
-export interface SourcedChannel extends FromModule {
+/** A channel with the record that files and jobs keep of it, as `loadChannel` returns it. */
+export interface SourcedChannel {
   readonly channel: Channel;
   readonly source?: ChannelSource;
+  readonly modulePath?: string;
   /** A module's channel before any effects, such as pilots. */
   readonly exported?: Channel;
 }
 
 /** The same for a detector, as `loadDetector` returns it. */
-export interface SourcedDetector extends FromModule {
+export interface SourcedDetector {
   readonly detector: Detector;
   readonly module?: ModuleRecord;
+  readonly modulePath?: string;
 }
 
 /** The options that say what a frame passes through. */
 export interface PartOptions {
   /**
-   * A scheme or any other transceiver, its name, its description, or what `loadTransceiver`
-   * returns. A codec brings its own options with it.
+   * A name, a description, a trellis scheme, any transceiver, or what `loadTransceiver` returns.
+   * A codec brings its own options with it.
    */
-  scheme:
-    | Scheme
-    | Transceiver
-    | Codec
-    | string
-    | TransceiverDescription
-    | SourcedScheme
-    | SourcedTransceiver;
+  scheme: SchemeLike | Codec;
   /** Likewise. The default is slow Rayleigh fading. */
   channel?: Channel | string | ChannelDescription | SourcedChannel;
-  /** Receive antennas. The default is the channel's own number, or else 2. */
+  /** Receive antennas. The default is the channel's own number, then the scheme's, or else 2. */
   rx?: number;
-  /** A name, a detector, or what `loadDetector` returns. For a scheme, the default is `ml`. */
+  /** A name, a detector, or what `loadDetector` returns. The default is the scheme's. */
   decoder?: string | Detector | SourcedDetector;
+  /** In channel uses. The default is the scheme's own. */
+  frameLength?: number;
 }
 
 /** All that a frame passes through. A part without a source runs only in the thread that made it. */
@@ -75,59 +46,40 @@ export interface Parts {
 }
 
 /** The parts that options name, in whichever form they are given. */
-export function resolveParts({ scheme, channel, rx, decoder }: PartOptions): Parts {
-  const parts = { scheme: resolveScheme(scheme), channel: resolveChannel(channel ?? 'slow', rx) };
-  if (rx !== undefined && rx !== parts.channel.channel.rx) {
+export function resolveParts(options: PartOptions & { scheme: SchemeLike }): Parts {
+  const { rx, decoder } = options;
+  for (const option of ['scheme', 'channel', 'decoder'] as const) {
+    if (option === 'scheme' || options[option] !== undefined) requirePart(option, options[option]);
+  }
+  const scheme = resolveScheme(options.scheme, options.frameLength);
+  const channel = resolveChannel(options.channel ?? 'slow', rx, scheme.transceiver.rx);
+  if (rx !== undefined && rx !== channel.channel.rx) {
     throw new InputError(
-      `The channel has ${parts.channel.channel.rx} receive antennas, but \`rx: ${rx}\` was asked for. Leave one out.`,
+      `The channel has ${channel.channel.rx} receive antennas, but \`rx: ${rx}\` was asked for. Leave one out.`,
     );
   }
-  if (decoder === undefined || typeof decoder === 'string') return parts;
-  requireObject('decoder', decoder);
-  return { ...parts, detector: 'detector' in decoder ? decoder : { detector: decoder } };
+  if (typeof decoder !== 'object') return { scheme, channel };
+  return { scheme, channel, detector: 'detector' in decoder ? decoder : { detector: decoder } };
 }
 
-export function resolveScheme(given: PartOptions['scheme']): SourcedTransceiver {
-  if (typeof given === 'string') return fromDescription(describeTransceiver(given));
-  requireObject('scheme', given);
-  if ('transceiver' in given) return given;
-  if ('open' in given) return fromObject(given);
-  if ('encodePacked' in given) return fromObject(given.scheme);
-  if ('scheme' in given && typeof given.scheme === 'object' && 'framing' in given.scheme) {
-    const { scheme, ...rest } = given as SourcedScheme;
-    return { ...rest, transceiver: asTransceiver(scheme) };
-  }
-  if ('energy' in given && 'bpcu' in given) return fromObject(given);
-  return fromDescription(given as TransceiverDescription);
-}
-
-function fromDescription(description: TransceiverDescription): SourcedTransceiver {
-  return { transceiver: buildTransceiver(description), source: { description } };
-}
-
-/** A system with parts that are code, such as its own framing, has no description. */
-function fromObject(system: Scheme | Transceiver): SourcedTransceiver {
-  const transceiver = asTransceiver(system);
-  try {
-    return { transceiver, source: { description: describeTransceiver(system) } };
-  } catch (error) {
-    if (isInputError(error)) return { transceiver };
-    throw error;
-  }
-}
-
-function resolveChannel(given: PartOptions['channel'] & {}, rx?: number): SourcedChannel {
+function resolveChannel(
+  given: PartOptions['channel'] & {},
+  rx: number | undefined,
+  usualRx: number | undefined,
+): SourcedChannel {
   if (typeof given !== 'string') {
-    requireObject('channel', given);
     if ('channel' in given) return given;
     if ('open' in given) return { channel: given };
   }
   const description =
-    typeof given === 'string' ? describeChannel(given, { rx }) : { ...given, rx: given.rx ?? rx };
+    typeof given === 'string'
+      ? describeChannel(given, { rx: rx ?? (/[:,]\s*rx\s*=/i.test(given) ? undefined : usualRx) })
+      : { ...given, rx: given.rx ?? rx ?? usualRx };
   return { channel: buildChannel(description), source: { description } };
 }
 
-function requireObject(option: string, value: unknown): void {
+function requirePart(option: string, value: unknown): void {
+  if (typeof value === 'string') return;
   if (typeof value === 'object' && value !== null && !('then' in value)) return;
   const found = value instanceof Promise ? 'a promise. Await it first' : String(value).slice(0, 60);
   throw new InputError(`\`${option}\` must be a name or an object, not ${found}.`);

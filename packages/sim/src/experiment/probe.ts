@@ -1,6 +1,5 @@
 /* What a few trial frames tell of parts that are code, before any frame is counted. */
-import { frameRandom, type FrameRandom } from '@stc/core';
-import { warn } from '@stc/core/internal';
+import { frameRandom, InputError, type FrameRandom } from '@stc/core';
 import { digest } from '@stc/results/internal';
 import type { Setup } from '../results.js';
 import type { FrameLoop } from '../run/frame-loop.js';
@@ -11,8 +10,8 @@ const FIRST_FRAME = 2 ** 51;
 
 const FINGERPRINT_FRAMES = 3;
 
-/** The mean energy of this many channel uses of QAM has a standard deviation under 0.1 dB. */
-const ENERGY = { uses: 2000, toleranceDb: 0.5 };
+/** A stated energy is refused if the trial frames miss it by this much, and by more than chance. */
+const ENERGY = { uses: 2000, frames: 8, toleranceDb: 0.5, deviations: 6 };
 
 /** Hashes of what the objects among the parts do, so that no others can pass for them. */
 export function fingerprints({ scheme, channel }: Parts, loop: FrameLoop): Setup['fingerprints'] {
@@ -32,19 +31,21 @@ export function fingerprints({ scheme, channel }: Parts, loop: FrameLoop): Setup
   };
 }
 
-/** A transceiver that misstates its energy shifts its whole curve. */
+/** Refuses a transceiver that misstates its energy, which would shift its whole curve. */
 export function checkEnergy(name: string, loop: FrameLoop): void {
   const { frameLength, energy } = loop.transceiver.shape;
-  const frames = Math.ceil(ENERGY.uses / frameLength);
-  let sum = 0;
-  for (let frame = 0; frame < frames; frame++) {
-    for (const value of loop.encode(trial(loop, frame))) sum += value * value;
-  }
-  const found = sum / (frames * frameLength);
-  const excessDb = 10 * Math.log10(found / energy);
+  const length = Math.max(ENERGY.frames, Math.ceil(ENERGY.uses / frameLength));
+  const sent = Array.from(
+    { length },
+    (_, frame) => loop.encode(trial(loop, frame)).reduce((sum, x) => sum + x * x, 0) / frameLength,
+  );
+  const mean = sent.reduce((sum, one) => sum + one) / length;
+  const variance = sent.reduce((sum, one) => sum + (one - mean) ** 2, 0) / (length - 1);
+  const excessDb = 10 * Math.log10(mean / energy);
   if (Math.abs(excessDb) <= ENERGY.toleranceDb) return;
-  warn(
-    `${name} states an energy of ${energy}, but sends about ${found.toPrecision(2)} in a channel use, summed over the antennas. Its true SNR is ${Math.abs(excessDb).toFixed(1)} dB ${excessDb > 0 ? 'higher' : 'lower'} than the results say.`,
+  if (Math.abs(mean - energy) <= ENERGY.deviations * Math.sqrt(variance / length)) return;
+  throw new InputError(
+    `${name} states an energy of ${energy}, but sends about ${mean.toPrecision(2)} in a channel use, summed over the antennas. Its true SNR would be ${Math.abs(excessDb).toFixed(1)} dB ${excessDb > 0 ? 'higher' : 'lower'} than the results say. State the energy that it sends.`,
   );
 }
 

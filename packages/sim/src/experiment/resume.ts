@@ -1,21 +1,19 @@
 import { difference, PARTS, shardDifference } from '@stc/results/internal';
-import type { SimulatedCurve } from '../results.js';
-import { defineExperiment, jobAt, openLoop, type Experiment } from './define.js';
-import { isModule, moduleOf, partWithoutSource } from './rebuild.js';
+import type { Setup, SimulatedCurve } from '../results.js';
+import { jobAt, openLoop, type Experiment } from './define.js';
+import { partWithoutSource } from './rebuild.js';
 
 /** Of the frames that a stored point had right, the first few are tried again. */
 const RIGHT_FRAMES_TRIED = 30;
 
 /** The experiment that goes on from a stored curve, or else what keeps it from that, in words. */
 export function resume(
-  fresh: Experiment,
+  experiment: Experiment,
   stored: SimulatedCurve,
   { isSameProgram = true } = {},
 ): Experiment | string {
-  if (stored.scheme !== fresh.curve.scheme) return difference(stored, fresh.curve)!;
-  const experiment = withArithmeticOf(stored, fresh);
   const curve = { ...experiment.curve };
-  const earlier = { ...asRecordedNow(stored, experiment) };
+  const earlier = { ...stored, setup: withRecordsOf(curve.setup, stored.setup) };
   // A search that chooses its own sampling can use points of either kind.
   if (curve.plan.target && experiment.options.importance === undefined) {
     earlier.importance = curve.importance ||= stored.importance;
@@ -23,7 +21,7 @@ export function resume(
   const clash =
     difference(earlier, curve) ??
     shardDifference(earlier, curve) ??
-    (isSameProgram && !partWithoutSource(stored.setup)
+    (isSameProgram && !partWithoutSource(stored.setup) && !stored.setup.isKnownByName
       ? undefined
       : disagreement(stored, experiment));
   if (clash) return clash;
@@ -35,31 +33,17 @@ export function resume(
   };
 }
 
-/** A curve that began with native arithmetic goes on with it, unless the caller insists. */
-function withArithmeticOf({ setup }: SimulatedCurve, experiment: Experiment): Experiment {
-  const { options, parts } = experiment;
-  if (setup.arithmetic || options.arithmetic) return experiment;
-  const { scheme, channel } = parts;
-  return defineExperiment({ ...options, scheme, channel, arithmetic: 'native' });
-}
-
-/** Version 0.1 hashed modules in another way, and took no fingerprints. */
-function asRecordedNow(stored: SimulatedCurve, { parts, curve }: Experiment): SimulatedCurve {
-  const setup = { ...stored.setup };
+/** Where a stored set-up knows the user's parts by name alone, the trial of frames must tell. */
+function withRecordsOf(fresh: Setup, stored: Setup): Setup {
+  if (!stored.isKnownByName) return stored;
+  const setup = { ...stored, fingerprints: fresh.fingerprints };
   for (const part of PARTS) {
-    const [source, loaded] = [setup[part], parts[part]];
-    if (
-      source &&
-      'module' in source &&
-      source.module &&
-      loaded &&
-      isModule(loaded, source.module)
-    ) {
-      Object.assign(setup, { [part]: { ...source, module: moduleOf(loaded) } });
+    const [old, now] = [stored[part], fresh[part]];
+    if (old && now && 'module' in old && 'module' in now && old.module?.name === now.module?.name) {
+      Object.assign(setup, { [part]: { ...old, module: now.module } });
     }
   }
-  if (setup.arithmetic || setup.fingerprints) return { ...stored, setup };
-  return { ...stored, setup: { ...setup, fingerprints: curve.setup.fingerprints } };
+  return setup;
 }
 
 /**

@@ -9,6 +9,7 @@ import {
   repeatExperiment,
   type Experiment,
 } from '../experiment/define.js';
+import { shareFrameLength } from '../experiment/frame-length.js';
 import type { Modules } from '../experiment/rebuild.js';
 import { resume } from '../experiment/resume.js';
 import { EXPERIMENT_OPTIONS, RUN_OPTIONS } from '../options.js';
@@ -46,7 +47,8 @@ const CAMPAIGN_OPTIONS = [
 ];
 
 /**
- * Measures several curves in turn, on threads. All are checked before the first frame runs.
+ * Measures several curves in turn, on threads. All are checked before the first frame runs. Schemes
+ * whose frame length is left open share one where they can.
  * @example
  * const curves = schemes.map((scheme) => ({ scheme, targetFer: 1e-3 }));
  * const results = await runCampaign(curves, { out: 'run.json' });
@@ -103,7 +105,8 @@ async function measureAll(
   { out, command, versions, runner, signal, onStart, onProgress }: CampaignOptions,
 ): Promise<Results<SimulatedCurve>> {
   const installed = packageVersions();
-  const experiments = file?.stored ? resumeFrom(file.stored, fresh, installed, out!) : fresh;
+  const shared = shareFrameLength(fresh, file?.stored?.curves);
+  const experiments = file?.stored ? resumeFrom(file.stored, shared, installed, out!) : shared;
   const curves = experiments.map(({ curve }) => curve);
   const origin = { command, versions: { ...versions, ...installed, node: process.versions.node } };
   const results = (): Results<SimulatedCurve> => toResults([...curves], origin);

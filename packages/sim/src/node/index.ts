@@ -1,5 +1,5 @@
 export { repeatCampaign, runCampaign, type CampaignOptions } from './campaign.js';
-export { loadModules, loadParts } from './load-modules.js';
+export { loadParts } from './load-modules.js';
 export { readResults } from './read-results.js';
 export { resultsPaths, saveResults } from './results-file.js';
 export { threadRunner, type ThreadOptions } from './thread-runner.js';

@@ -1,6 +1,5 @@
 import { loadChannel, loadDetector, loadTransceiver } from '@stc/catalog/node';
 import { InputError } from '@stc/core';
-import type { SourcedChannel, SourcedScheme } from '../experiment/parts.js';
 import type { Modules } from '../experiment/rebuild.js';
 
 /** The kinds of part that a module may export. */
@@ -21,15 +20,4 @@ export async function loadParts(paths: readonly string[]): Promise<Modules> {
     modules.push(...found);
   }
   return modules;
-}
-
-/** Like `loadParts`, but it gives trellis schemes and channels alone. */
-export async function loadModules(
-  paths: readonly string[],
-): Promise<readonly (SourcedScheme | SourcedChannel)[]> {
-  return (await loadParts(paths)).flatMap<SourcedScheme | SourcedChannel>((loaded) => {
-    if ('channel' in loaded) return loaded;
-    const scheme = 'transceiver' in loaded && loaded.transceiver.scheme;
-    return scheme ? ({ ...loaded, scheme } as SourcedScheme) : [];
-  });
 }

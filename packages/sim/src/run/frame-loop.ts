@@ -1,9 +1,7 @@
 import { checkedChannel } from '@stc/channel/internal';
-import { asTransceiver } from '@stc/codec';
 import { frameRandom, InputError, isInputError } from '@stc/core';
 import type { Counters, Decision, Engine, FrameRandom, IncrementalRedundancy } from '@stc/core';
 import type { OpenChannel, OpenTransceiver, Reception } from '@stc/core';
-import { checkedTransceiver } from '@stc/core/internal';
 import type { FrameRange } from '@stc/results';
 import { addCount, type Failure } from '@stc/results/internal';
 import type { Parts } from '../experiment/parts.js';
@@ -21,8 +19,6 @@ export class FrameLoop {
   readonly transceiver: OpenTransceiver;
   readonly channel: OpenChannel;
   readonly payloads: PayloadPair;
-  /** True when the transceiver is a user's code, and all that it returns is checked. */
-  readonly isOwnTransceiver: boolean;
   private readonly harq?: IncrementalRedundancy;
   private openedSampler?: Sampler;
 
@@ -31,11 +27,8 @@ export class FrameLoop {
     private readonly setup: Setup,
     readonly engine?: Engine,
   ) {
-    const { frameLength, nodeBudget, work, arithmetic = 'native' } = setup;
-    const { transceiver: given, source } = parts.scheme;
-    const isScheme = given.scheme !== undefined && asTransceiver(given.scheme) === given;
-    this.isOwnTransceiver = !isScheme && !(source && 'description' in source);
-    const system = this.isOwnTransceiver ? checkedTransceiver(given) : given;
+    const { frameLength, nodeBudget, work } = setup;
+    const system = parts.scheme.transceiver;
     const channel = checkedChannel(parts.channel.channel);
     const { rx } = channel;
     const decoder = parts.detector?.detector ?? (system.decoders && setup.decoder);
@@ -48,10 +41,10 @@ export class FrameLoop {
         `A frame of ${frameLength} uses holds no payload. Raise \`frameLength\`.`,
       );
     }
-    this.channel = channel.open({ ...shape, engine, arithmetic });
+    this.channel = channel.open({ ...shape, engine });
     this.payloads = new PayloadPair(payloadBits, bitOffsets);
     if (setup.harq !== undefined) {
-      this.harq = openHarq(given.name, setup.harq, this.transceiver, rx, open);
+      this.harq = openHarq(system.name, setup.harq, this.transceiver, rx, open);
     }
   }
 

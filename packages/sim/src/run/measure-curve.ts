@@ -93,7 +93,7 @@ class CurveRun {
   }
 
   private blank(snrDb: number): SimulatedPoint {
-    return { ...emptyPoint(snrDb), ...(this.curve.setup.arithmetic && { groups: emptyGroups() }) };
+    return { ...emptyPoint(snrDb), groups: emptyGroups() };
   }
 
   private async measure(snrDb: number, goal: Goal, blank = this.blank(snrDb)): Promise<void> {

@@ -45,6 +45,6 @@ export function beyond([end, ...others]: readonly Mark[], direction: 1 | -1, hei
 }
 
 /** A little above where the rate meets the capacity of a clear channel: 3 dB for each bit. */
-function startingSnr({ bpcu, tx, rx, snrAs }: SimulatedCurve): number {
-  return Math.round(convertSnr((3 * bpcu) / Math.min(tx, rx) + 6, 'rx', snrAs, bpcu));
+function startingSnr({ bpcu, rate, tx, rx, snrAs }: SimulatedCurve): number {
+  return Math.round(convertSnr((3 * bpcu) / Math.min(tx, rx) + 6, 'rx', snrAs, bpcu, rate));
 }

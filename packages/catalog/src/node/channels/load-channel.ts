@@ -22,8 +22,6 @@ export interface LoadedChannel {
   readonly source: ChannelSource;
   /** For a module: the absolute path from which another thread loads it. */
   readonly modulePath?: string;
-  /** For a module: other hashes under which stored results may know it. */
-  readonly aliases?: readonly string[];
   /** For measured matrices whose layout was assumed: how the file was read. Show it to the user. */
   readonly note?: string;
   /** For a module: its channel before any effects. `withEffects` makes `channel` from it. */
@@ -73,11 +71,11 @@ function isChannel(value: unknown): value is Channel {
 async function fromModule(path: string, settings: Record<string, unknown>): Promise<LoadedChannel> {
   const { rx, ...rest } = settings;
   const effects = checkEffects(rest, path);
-  const { value, module, modulePath, aliases } = await loadModule(path, 'channel', isChannel);
+  const { value, module, modulePath } = await loadModule(path, 'channel', isChannel);
   const exported = checkedChannel(value, module.name);
   combine({ rx: exported.rx }, { rx }, path);
   const source = Object.keys(effects).length > 0 ? { module, effects } : { module };
-  return { channel: withEffects(exported, effects), source, modulePath, aliases, exported };
+  return { channel: withEffects(exported, effects), source, modulePath, exported };
 }
 
 async function readFields(path: string): Promise<object> {

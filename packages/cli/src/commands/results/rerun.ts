@@ -24,13 +24,17 @@ export async function rerun(file: string, flags: RunFlags & { module?: string[] 
     }),
   );
   if (differences.length === 0) return note(`Every count equals that in ${file}.`);
-  const isPortable = curves.every(({ setup }) => setup.arithmetic);
   const causes = Object.entries(versions)
-    .filter(([name]) => name !== '@stc/cli' && !(name === 'node' && isPortable))
+    .filter(([name]) => name !== '@stc/cli' && name !== 'node')
     .filter(([name, version]) => version !== again.versions?.[name])
     .map(([name, version]) => `${name} ${version}`);
   if (causes.length > 0) {
     differences.push(`The file was made with other versions: ${causes.join(', ')}.`);
+  }
+  for (const { scheme, setup } of curves.filter((curve) => curve.setup.receiverOf)) {
+    differences.push(
+      `${scheme} was decoded by the receiver of release ${setup.receiverOf}, which this release cannot repeat.`,
+    );
   }
   throw new Error(`The counts differ.\n${differences.join('\n')}`);
 }

@@ -6,15 +6,14 @@ import { note, print, printJson } from '../../support/output.js';
 
 export interface ShowOptions {
   readonly expand?: boolean;
+  readonly frameLength?: number;
   readonly json?: boolean;
 }
 
-export async function show(argument: string, { expand, json }: ShowOptions): Promise<void> {
-  const { transceiver, source } = await loadTransceiver(argument);
-  const description =
-    'description' in source && !expand
-      ? source.description
-      : describeTransceiver(transceiver, { expand });
+export async function show(argument: string, options: ShowOptions): Promise<void> {
+  const { expand, json } = options;
+  const { transceiver, source } = await loadTransceiver(argument, options);
+  const description = describeTransceiver(transceiver, { expand });
   const scale = transceiver.scheme && ownInnerCode(transceiver.scheme, source)?.scale;
   const remarks = scale
     ? [`The inner code is scaled by ${figure(scale)} to normalise its energy.`]

@@ -32,12 +32,7 @@ export async function simulate(
 ): Promise<void> {
   keepStdoutClean();
   const variants = variantsOf(flags, command);
-  const settings = await settingsOf(variants);
-  const curves: ExperimentOptions[] = [];
-  for (const name of names) {
-    const scheme = await loadTransceiver(name);
-    curves.push(...settings.map((each) => ({ ...each, scheme })));
-  }
+  const curves = await curvesOf(names, variants);
   if (flags.shard && flags.errors) {
     note('A shard runs all of its frames, so --errors has no effect.');
   }
@@ -51,27 +46,47 @@ export async function simulate(
   );
 }
 
-async function settingsOf(
+/** One curve for each scheme under each variant of the flags. */
+async function curvesOf(
+  names: string[],
   variants: Variant<SimulateFlags>[],
-): Promise<Omit<ExperimentOptions, 'scheme'>[]> {
-  // A measured channel may be large, so the variants that leave it alone share it.
+): Promise<ExperimentOptions[]> {
+  const pairs = [];
+  for (const name of names) {
+    for (const flags of variants) pairs.push({ flags, scheme: await loadTransceiver(name, flags) });
+  }
+  // A scheme that names no receive antennas takes those of its rivals, if they agree.
+  const stated = new Set(pairs.flatMap(({ scheme }) => scheme.transceiver.rx ?? []));
+  const sharedRx = stated.size === 1 ? [...stated][0] : undefined;
+  // A measured channel may be large, so the curves that leave it alone share it.
   const channels = new Map<string, LoadedChannel>();
-  const settings = [];
-  for (const flags of variants) {
-    const { channel, rx, phaseOffset, snr, swept } = flags;
-    const key = JSON.stringify([channel, rx, phaseOffset]);
-    if (!channels.has(key)) channels.set(key, await loadChannel(channel, { rx, phaseOffset }));
-    settings.push({
+  const curves = [];
+  for (const { flags, scheme } of pairs) {
+    const usualRx = scheme.transceiver.rx ?? sharedRx;
+    const key = JSON.stringify([flags.channel, flags.rx ?? [usualRx], flags.phaseOffset]);
+    if (!channels.has(key)) channels.set(key, await channelOf(flags, usualRx));
+    curves.push({
       ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
-      snrDb: snr,
+      scheme,
+      snrDb: flags.snr,
       channel: channels.get(key),
       decoder: await loadDecoder(flags.decoder),
-      sweep: swept,
+      sweep: flags.swept,
     });
   }
   for (const text of new Set([...channels.values()].map((loaded) => loaded.note)))
     if (text) note(text);
-  return settings;
+  return curves;
+}
+
+/** `usualRx` holds unless the flags or the channel state their own receive antennas. */
+export function channelOf(
+  { channel, rx, phaseOffset }: Pick<SimulateFlags, 'channel' | 'rx' | 'phaseOffset'>,
+  usualRx?: number,
+): Promise<LoadedChannel> {
+  const load = (count?: number): Promise<LoadedChannel> =>
+    loadChannel(channel, { rx: count, phaseOffset });
+  return rx === undefined && usualRx ? load(usualRx).catch(() => load()) : load(rx);
 }
 
 /** A name stays a name, and a module gives its detector. */

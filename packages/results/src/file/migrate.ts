@@ -1,0 +1,50 @@
+/* Brings a file of version 1, which releases 0.1 and 0.2 wrote, to today's form. No count changes. */
+import { log10 } from '@stc/core/internal';
+import { PARTS } from '../difference.js';
+import type { Curve, Results, Setup } from '../types.js';
+
+export function migrate(results: Results): Results {
+  // Release 0.1 listed no version of @stc/core.
+  const release = results.versions?.['@stc/core'] ? '0.2' : '0.1';
+  const curves = results.curves.map((curve) => ({
+    ...onTrueRate(curve),
+    ...(curve.setup && { setup: migrateSetup(curve.setup, curve, release) }),
+  }));
+  return { ...results, version: 2, curves };
+}
+
+/** Eb/N0 was counted at the nominal rate. The same noise reads higher at the true one. */
+function onTrueRate(curve: Curve): Curve {
+  const { snrAs, bpcu, rate, plan, skippedSnrDb, crossing, searchStep } = curve;
+  if (snrAs !== 'ebn0' || !bpcu || !rate || rate === bpcu) return curve;
+  const shift = 10 * log10(bpcu / rate);
+  const move = (snrDb: number): number => Math.round((snrDb + shift) * 1e6) / 1e6;
+  const moved = <At extends { snrDb: number }>(at: At): At => ({ ...at, snrDb: move(at.snrDb) });
+  return {
+    ...curve,
+    points: curve.points.map(moved),
+    ...(plan && { plan: { ...plan, snrDb: plan.snrDb.map(move) } }),
+    ...(skippedSnrDb && { skippedSnrDb: skippedSnrDb.map(move) }),
+    ...(searchStep && { searchStep: moved(searchStep) }),
+    ...(crossing && {
+      crossing: { ...moved(crossing), low: move(crossing.low), high: move(crossing.high) },
+    }),
+  };
+}
+
+function migrateSetup(old: Setup, curve: Curve, release: string): Setup {
+  const setup: Setup & { arithmetic?: string } = { ...old };
+  // The two kinds of arithmetic differed in the last bit of a number, so their frames may be added.
+  delete setup.arithmetic;
+  if (setup.scheme && 'description' in setup.scheme) {
+    setup.scheme = { description: { version: 1, ...setup.scheme.description } };
+  }
+  const hasCode = PARTS.some((part) => (setup[part] ? 'module' in setup[part] : part !== 'detector'));
+  if (release === '0.1' && !old.fingerprints && hasCode) setup.isKnownByName = true;
+  // Every iterative receiver has since learnt to measure its disturbance.
+  const isIterative =
+    ['iterative', 'message-passing'].includes(setup.decoder) ||
+    curve.points.some(({ meanRounds }) => meanRounds !== undefined);
+  if (isIterative && setup.decoder !== 'own') setup.receiverOf = release;
+  return setup;
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildScheme, describeScheme, schemeJsonSchema, schemeNames } from '@stc/catalog';
-import { formatScheme, parseScheme } from '@stc/catalog/text';
+import { formatScheme, parseTransceiver } from '@stc/catalog/text';
 import {
   createCodec,
   defineScheme,
@@ -41,7 +41,7 @@ describe.each(schemeNames())('%s', (name) => {
     const yaml = formatScheme(description);
     expect(yaml.length).toBeLessThan(800);
     expect(fitsSchema(description)).toBe(true);
-    expect(parseScheme(yaml)).toEqual(description);
+    expect(parseTransceiver(yaml)).toEqual(description);
     const expected = behaviour(buildScheme(name));
     expect(behaviour(throughJson(description))).toEqual(expected);
     expect(behaviour(throughJson(describeScheme(name, { expand: true })))).toEqual(expected);
@@ -51,7 +51,7 @@ describe.each(schemeNames())('%s', (name) => {
 it("gives the journal paper's Example 3 by its polynomials", () => {
   expect(describeScheme('gst-6bpcu-16s')).toEqual({
     format: 'stc-scheme',
-    version: 1,
+    version: 2,
     name: 'gst-6bpcu-16s',
     inner: 'golden',
     constellation: '16-QAM',
@@ -135,7 +135,7 @@ describe("a program's own scheme", () => {
   ])('with %s travels as JSON and as YAML', (_, make) => {
     const description = describeScheme(make());
     expect(fitsSchema(description)).toBe(true);
-    expect(parseScheme(formatScheme(description))).toEqual(description);
+    expect(parseTransceiver(formatScheme(description))).toEqual(description);
     expect(behaviour(throughJson(description))).toEqual(behaviour(make()));
   });
 

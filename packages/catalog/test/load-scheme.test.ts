@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buildScheme, describeScheme } from '@stc/catalog';
-import { loadScheme } from '@stc/catalog/node';
+import { loadTransceiver } from '@stc/catalog/node';
 import { formatScheme } from '@stc/catalog/text';
 import { isInputError, type LatticeSignalSet } from '@stc/core';
 import { poly2trellis, ringConvolutional } from '@stc/trellis';
@@ -19,7 +19,7 @@ function save(name: string, content: string | Uint8Array): string {
   return path;
 }
 
-const load = (name: string, content: string | Uint8Array) => loadScheme(save(name, content));
+const load = (name: string, content: string | Uint8Array) => loadTransceiver(save(name, content));
 
 async function refusal(loading: Promise<unknown>): Promise<string> {
   const error = await loading.then(
@@ -229,7 +229,7 @@ describe('a wrong description', () => {
     ['none.yaml', /no such file/],
     ['code.fsm', /goes in a description/],
   ])('the argument %s is refused', async (argument, cause) => {
-    expect(await refusal(loadScheme(argument))).toMatch(cause);
+    expect(await refusal(loadTransceiver(argument))).toMatch(cause);
   });
 });
 

@@ -92,9 +92,7 @@ function groupByScheme<C extends SimulatedCurve>(inputs: readonly MergeInput<C>[
   for (const { name, curves } of inputs) {
     const earlier = [...groups];
     for (const curve of curves) {
-      const group = groups.find(
-        ([first]) => !difference(curve, first.curve),
-      );
+      const group = groups.find(([first]) => !difference(curve, first.curve));
       const namesake = earlier.find(([first]) => first.curve.scheme === curve.scheme)?.[0];
       if (group) group.push({ name, curve });
       else if (!namesake) groups.push([{ name, curve }]);

@@ -12,12 +12,7 @@ export {
   type SimulatedPoint,
 } from '@stc/results';
 export type { Modules } from './experiment/rebuild.js';
-export type {
-  ExperimentOptions,
-  Progress,
-  RunOptions,
-  SimulateOptions,
-} from './options.js';
+export type { ExperimentOptions, Progress, RunOptions, SimulateOptions } from './options.js';
 export { replayFrame, type Replay, type ReplayOptions } from './replay.js';
 export { mergeCurves, parseResults, requireSimulated } from './results.js';
 export type { Curve, Merged, MergeInput, Results, SimulatedCurve } from './results.js';

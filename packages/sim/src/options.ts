@@ -21,10 +21,12 @@ export interface ExperimentOptions extends PartOptions {
   precision?: number;
   /** A point of `snrDb` stops at this many frame errors. The default is 100; `Infinity` runs every frame. */
   errors?: number;
-  /** For each point. The default is ten million. */
+  /** For each point. The default is ten million, or ten thousand for `harq` without `errors`. */
   maxFrames?: number;
   /** The default is 1. */
   seed?: number;
+  /** The most transmissions of one payload. The receiver asks for another while it has `failed`. */
+  harq?: number;
   nodeBudget?: number;
   /** Counts the nodes of the tree searches, for `meanNodes` and `maxNodes`. */
   work?: boolean;
@@ -66,7 +68,7 @@ export interface SimulateOptions extends ExperimentOptions, RunOptions {
 export const EXPERIMENT_OPTIONS: readonly (keyof ExperimentOptions)[] = [
   'scheme', 'channel', 'rx', 'snrDb', 'snrAs', 'targetFer', 'targetCer', 'targetBer', 'precision',
   'errors', 'maxFrames', 'seed', 'frameLength', 'decoder', 'nodeBudget', 'work', 'engine',
-  'importance', 'shard', 'sweep',
+  'harq', 'importance', 'shard', 'sweep',
 ];
 
 export const RUN_OPTIONS: readonly (keyof RunOptions)[] = ['runner', 'signal', 'onProgress'];

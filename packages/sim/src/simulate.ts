@@ -15,9 +15,7 @@ import { measureCurve } from './run/measure-curve.js';
  * const { points } = await simulate({ scheme, snrDb: [12, 16, 20] });
  * const { crossing } = await simulate({ scheme, targetFer: 1e-3 });
  */
-export async function simulate(
-  options: SimulateOptions,
-): Promise<SimulatedCurve> {
+export async function simulate(options: SimulateOptions): Promise<SimulatedCurve> {
   warnOfUnknownOptions('simulate', options, [...EXPERIMENT_OPTIONS, ...RUN_OPTIONS, 'resume']);
   const fresh = defineExperiment(options);
   const experiment = options.resume ? resume(fresh, options.resume) : fresh;

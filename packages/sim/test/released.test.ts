@@ -2,7 +2,7 @@
 // regenerate them: every later version must open them, and rerun and resume them to their counts.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { loadChannel, loadScheme } from '@stc/catalog/node';
+import { loadChannel, loadTransceiver } from '@stc/catalog/node';
 import { describe, expect, it } from 'vitest';
 import { createExecutor, simulate } from '../src/index.js';
 import { readResults, repeatCampaign } from '../src/node/index.js';
@@ -13,7 +13,7 @@ const fixture = (name: string) =>
 const [finished, interrupted] = ['finished.json', 'interrupted.json'].map(
   (name) => readResults(fixture(name)).curves,
 );
-const scheme = await loadScheme(fixture('scheme.mjs'));
+const scheme = await loadTransceiver(fixture('scheme.mjs'));
 const channel = await loadChannel(fixture('channel.mjs:pilots=2'));
 const modules = [scheme, channel];
 const execute = createExecutor(modules);

@@ -82,7 +82,7 @@ describe('results files', () => {
     [' \n', 'it is empty'],
     ['{\n"fer": NaN\n}', /^[^\n]*malformed[^\n]*$/],
     ['null', 'lacks "format"'],
-    [text.replace(/"version": 1,\s*"curves"/, '"version": 2, "curves"'), 'format version 2'],
+    [text.replace(/"version": 2,\s*"curves"/, '"version": 3, "curves"'), 'format version 3'],
     [text.replace('"frames": 301', '"frames": -1'), 'curves.0.points.0.frames'],
     [text.replace('"frames": 301', '"frames": 300'), 'do not fit the frame ranges'],
     [text.replace('"setup"', '"other"'), 'how they were made'],

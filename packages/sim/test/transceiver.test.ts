@@ -86,17 +86,15 @@ it('counts the same nodes on any workers, and the same errors as without them', 
   expect(curveWarnings([none])).toEqual([expect.stringContaining('no nodes')]);
 });
 
-it('warns of an unknown option, and of a misstated energy', async () => {
+it('warns of an unknown option, and refuses a misstated energy', async () => {
   const said = warnings();
   const open = (options) => {
     const frames = bpsk.open(options);
     return { ...frames, shape: { ...frames.shape, energy: 2 } };
   };
-  await simulate({ scheme: { ...bpsk, energy: 2, open }, snrDb: 0, errors: 1, maxframes: 5 });
-  expect(said).toEqual([
-    expect.stringContaining('maxFrames'),
-    expect.stringContaining('3.0 dB lower'),
-  ]);
+  const options = { scheme: { ...bpsk, energy: 2, open }, snrDb: 0, errors: 1, maxframes: 5 };
+  await expect(simulate(options)).rejects.toThrow('3.0 dB lower');
+  expect(said).toEqual([expect.stringContaining('maxFrames')]);
 });
 
 it.each([

@@ -47,9 +47,7 @@ export async function loadModule<Value>(
   return { value, module: { name: basename(path), sha256 }, modulePath };
 }
 
-async function run(
-  filename: string,
-): Promise<{ exported: unknown; sha256: string }> {
+async function run(filename: string): Promise<{ exported: unknown; sha256: string }> {
   const [{ createJiti }, { hashOf, importsOf, moduleFiles }] = await Promise.all([
     import('jiti'),
     import('./module-files.js'),

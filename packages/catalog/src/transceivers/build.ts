@@ -38,7 +38,10 @@ export function build(
   descriptionAt: (frameLength?: number) => TransceiverDescription,
   frameLength?: number,
 ): DescribedTransceiver {
-  const given = { ...descriptionAt(frameLength), ...(frameLength !== undefined && { frameLength }) };
+  const given = {
+    ...descriptionAt(frameLength),
+    ...(frameLength !== undefined && { frameLength }),
+  };
   const form = formOf(given);
   const current = (given.version === 1 && form.upgrade?.(given)) || given;
   const built = form.build(current);

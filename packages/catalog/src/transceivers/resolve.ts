@@ -26,7 +26,8 @@ export interface SourcedTransceiver {
 }
 
 /** A name, a description, an object, or what `loadTransceiver` returns. */
-export type SchemeLike = string | TransceiverDescription | Scheme | Transceiver | SourcedTransceiver;
+export type SchemeLike =
+  string | TransceiverDescription | Scheme | Transceiver | SourcedTransceiver;
 
 /**
  * The one way in for a scheme: whatever a user hands in becomes a transceiver for frames of one

@@ -52,7 +52,11 @@ export function convertSnr(
  */
 export function noiseVariance(
   snrDb: number,
-  { energy, bpcu, rate }: { readonly energy: number; readonly bpcu: number; readonly rate?: number },
+  {
+    energy,
+    bpcu,
+    rate,
+  }: { readonly energy: number; readonly bpcu: number; readonly rate?: number },
   convention: SnrConvention = 'rx',
 ): number {
   requirePositive('The energy', energy);

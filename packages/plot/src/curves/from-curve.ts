@@ -24,6 +24,7 @@ export function seriesOf(curve: Curve, measure: Measure): Series {
     points: curve.points.filter((point) => point.frames > 0).map(toPoint),
     snrAs,
     bpcu,
+    rate: curve.rate,
     frameLength,
     details: curveDetails(curve),
     settings: curveSettings(curve),

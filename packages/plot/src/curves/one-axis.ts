@@ -41,13 +41,13 @@ export function shifted<Point extends { readonly snrDb: number }>(
     .sort((a, b) => a.snrDb - b.snrDb);
 }
 
-function shiftOf({ name, snrAs: from, bpcu }: Series, to: SnrConvention | undefined): number {
+function shiftOf({ name, snrAs: from, bpcu, rate }: Series, to: SnrConvention | undefined): number {
   if (!from || !to || from === to) return 0;
-  // Eb/N0 and the papers' axis differ by a constant; only `rx` brings in the rate.
+  // Without overhead, Eb/N0 and the papers' axis differ by a constant; only `rx` needs the rate.
   if (!bpcu && (from === 'rx' || to === 'rx')) {
     throw new InputError(
       `${quoted(name)} gives its SNR as ${from} and no bpcu, so it cannot go on the ${to} axis. Give it a bpcu, or plot on the ${from} axis.`,
     );
   }
-  return convertSnr(0, from, to, bpcu ?? 1);
+  return convertSnr(0, from, to, bpcu ?? 1, bpcu && rate);
 }

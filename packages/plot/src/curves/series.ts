@@ -21,6 +21,8 @@ export interface Series {
   readonly snrAs?: SnrConvention;
   /** Bits per channel use, which a change of SNR convention needs. */
   readonly bpcu?: number;
+  /** The true rate, after tail, pilots and prefix, at which Eb/N0 is counted. The default is `bpcu`. */
+  readonly rate?: number;
   /** Channel uses in a frame. */
   readonly frameLength?: number;
   /** True for outage, bounds and formulas: a line without markers, which no gain refers to. */

@@ -1,16 +1,32 @@
 /* Brings a file of version 1, which releases 0.1 and 0.2 wrote, to today's form. No count changes. */
 import { log10 } from '@stc/core/internal';
 import { PARTS } from '../difference.js';
-import type { Curve, Results, Setup } from '../types.js';
+import type { Curve, Point, Results, Setup } from '../types.js';
 
 export function migrate(results: Results): Results {
   // Release 0.1 listed no version of @stc/core.
   const release = results.versions?.['@stc/core'] ? '0.2' : '0.1';
   const curves = results.curves.map((curve) => ({
-    ...onTrueRate(curve),
+    ...onTrueRate({ ...curve, points: curve.points.map((point) => withCounters(point, curve)) }),
     ...(curve.setup && { setup: migrateSetup(curve.setup, curve, release) }),
   }));
   return { ...results, version: 2, curves };
+}
+
+type OldPoint = Point & { work?: { frames: number; nodes?: number; rounds?: number } };
+
+/** Effort had fixed fields, and a graph code's cut lists counted as searches that ran out. */
+function withCounters({ work, ...point }: OldPoint, { setup }: Curve): Point {
+  const { maxNodes, importance } = point;
+  const cutLists = setup?.decoder === 'message-passing' ? point.searchLimitHits : undefined;
+  const all = Object.entries({ nodes: work?.nodes, rounds: work?.rounds, maxNodes, cutLists });
+  const counters = all.filter((entry): entry is [string, number] => entry[1] !== undefined);
+  return {
+    ...point,
+    ...(counters.length > 0 && { counters: Object.fromEntries(counters) }),
+    ...(cutLists && { searchLimitHits: 0 }),
+    ...(importance && work && { importance: { ...importance, totalWeight: work.frames } }),
+  };
 }
 
 /** Eb/N0 was counted at the nominal rate. The same noise reads higher at the true one. */
@@ -39,7 +55,9 @@ function migrateSetup(old: Setup, curve: Curve, release: string): Setup {
   if (setup.scheme && 'description' in setup.scheme) {
     setup.scheme = { description: { version: 1, ...setup.scheme.description } };
   }
-  const hasCode = PARTS.some((part) => (setup[part] ? 'module' in setup[part] : part !== 'detector'));
+  const hasCode = PARTS.some((part) =>
+    setup[part] ? 'module' in setup[part] : part !== 'detector',
+  );
   if (release === '0.1' && !old.fingerprints && hasCode) setup.isKnownByName = true;
   // Every iterative receiver has since learnt to measure its disturbance.
   const isIterative =

@@ -69,10 +69,10 @@ export function repeatExperiment(
   decoder?: ExperimentOptions['decoder'],
 ): Experiment {
   const { setup, plan, snrAs, importance, sweep } = earlier;
-  const { frameLength, nodeBudget, work, seed } = setup;
+  const { frameLength, harq, nodeBudget, work, seed } = setup;
   const parts = rebuild(decoder ? { ...setup, detector: undefined } : setup, modules);
   const experiment = defineExperiment({
-    ...{ frameLength, nodeBudget, work, seed, snrAs, importance, sweep },
+    ...{ frameLength, harq, nodeBudget, work, seed, snrAs, importance, sweep },
     scheme: parts.scheme,
     channel: parts.channel,
     decoder: decoder ?? parts.detector ?? (parts.scheme.transceiver.decoders && setup.decoder),
@@ -137,6 +137,7 @@ function makeSetup({ scheme, channel, detector }: Parts, options: ExperimentOpti
     frameLength: options.frameLength ?? frameLength,
     decoder,
     detector: detector && { module: detector.module },
+    harq: options.harq,
     nodeBudget,
     work: options.work || undefined,
     seed,

@@ -17,8 +17,10 @@ const LEAST_TARGET = 1e-30;
 const PRECISION_DB = { usual: 0.1, least: 0.001, most: 10 };
 
 export function makePlan(options: ExperimentOptions): Plan {
-  const { errors = 100, maxFrames = 10_000_000, shard } = options;
   const target = makeTarget(options);
+  // Errors after the last transmission are too rare to end a point, and throughput needs none.
+  const isForThroughput = options.harq !== undefined && options.errors === undefined && !target;
+  const { errors = 100, maxFrames = isForThroughput ? 10_000 : 10_000_000, shard } = options;
   if (options.snrDb === undefined && !target) {
     throw new InputError('Give the SNRs in `snrDb`, or an error rate to find in `targetFer`.');
   }

@@ -22,7 +22,11 @@ export function register(program: Command): void {
       'a name from "stc list", a .json or .yaml description, or a .ts or .js module',
     )
     .option('--expand', 'write out the matrices, vectors and tables behind each name')
-    .option('--frame-length <uses>', 'the frame that open choices are made for', integerOption('--frame-length'))
+    .option(
+      '--frame-length <uses>',
+      'the frame that open choices are made for',
+      integerOption('--frame-length'),
+    )
     .option('--json', 'print JSON instead of YAML')
     .addHelpText('after', '\nExample:\n  stc show gst-6bpcu-16s > mine.yaml')
     .action(async (scheme: string, options: ShowOptions) => {

@@ -44,7 +44,11 @@ export function register(program: Command): void {
         .default('rx'),
     )
     .option('--channel <channel>', 'see below', 'slow')
-    .option('--rx <n>', 'receive antennas (default: those in the scheme\'s name, or 2)', integerOption('--rx', 1, LIMITS.antennas))
+    .option(
+      '--rx <n>',
+      "receive antennas (default: those in the scheme's name, or 2)",
+      integerOption('--rx', 1, LIMITS.antennas),
+    )
     .option(
       '--phase-offset <degrees>',
       'turn each received frame, unknown to the receiver',

@@ -79,7 +79,7 @@ it.each([
 
 it('refuses options that contradict the text, and a newer version', () => {
   expect(() => describeChannel('slow:rx=4', { rx: 2 })).toThrow(/has rx 4, but 2 was asked for/);
-  expect(() => buildChannel({ model: 'slow', version: 2 as 1 })).toThrow(/stc-channel version 2/);
+  expect(() => buildChannel({ model: 'slow', version: 3 as 1 })).toThrow(/stc-channel version 3/);
 });
 
 it('answers any text with finite samples or an InputError', () => {

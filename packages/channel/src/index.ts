@@ -10,7 +10,7 @@ export type { ChannelOptions } from './flat-link.js';
 export { ergodicCapacity, type CapacityPoint } from './information/capacity.js';
 export { outageProbability, type OutageOptions, type OutagePoint } from './information/outage.js';
 export type { CapacityOptions } from './information/options.js';
-export type { DelayProfile, Profile } from './ofdm/delay-profile.js';
+export type { DelayProfile, Profile, ScaledProfile } from './ofdm/delay-profile.js';
 export { ofdm } from './ofdm/ofdm.js';
 export type { OfdmOptions } from './ofdm/settings.js';
 export { withPhaseOffset } from './phase-offset.js';

@@ -170,7 +170,7 @@ describe('allocations', () => {
 });
 
 it.each<[OfdmOptions, RegExp]>([
-  [{ subcarriers: 52 }, /power of two/],
+  [{ subcarriers: 4097 }, /from 1 to 4096/],
   [{ profile: 'etu', prefix: 18 }, /need 20\. Lengthen it, or set path to waveform/],
   [{ allocation: 'time', interleave: true }, /nothing to interleave/],
   [{ profile: { delays: [0, 1], powers: [0] } }, /2 delays but 1 powers/],

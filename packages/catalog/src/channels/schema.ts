@@ -1,15 +1,17 @@
+import { CORRELATION_LEVELS, FIXED_PROFILES, SCALED_PROFILES } from '@stc/channel/internal';
+import { hasFreePrefix } from '@stc/channel/internal';
 import { InputError, LIMITS, nearestName } from '@stc/core';
 import { z } from 'zod';
 import { matrixSchema } from '../schemes/parts/matrices.js';
 import { validate } from '../validate.js';
 
 const FORMAT = 'stc-channel';
-const VERSION = 1;
+const VERSION = 2;
 
 const count = z.int().min(1);
 const antennas = count.max(LIMITS.antennas);
-const correlation = z.union([z.number().min(-1).max(1), matrixSchema], {
-  error: 'expected a number from -1 to 1, or a matrix',
+const correlation = z.union([z.number().min(-1).max(1), z.enum(CORRELATION_LEVELS), matrixSchema], {
+  error: 'expected a number from -1 to 1, low, medium, high, or a matrix',
 });
 
 /** What can be added to any model. */
@@ -28,7 +30,7 @@ const effects = {
 
 const head = {
   format: z.literal(FORMAT).optional(),
-  version: z.literal(VERSION).optional(),
+  version: z.literal([1, VERSION]).optional(),
   model: z.string(),
   rx: antennas.optional(),
 };
@@ -36,7 +38,7 @@ const head = {
 const doppler = z.number().min(0).max(0.5);
 
 const ofdm = {
-  profile: z.enum(['independent', 'epa', 'eva', 'etu', 'exponential', 'custom']).optional(),
+  profile: z.enum([...FIXED_PROFILES, ...SCALED_PROFILES, 'custom']).optional(),
   spread: z.number().positive().optional(),
   delays: z.array(z.number().min(0)).min(1).optional(),
   powers: z.array(z.number()).min(1).optional(),
@@ -111,11 +113,13 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   epa: 'ofdm:epa',
   eva: 'ofdm:eva',
   etu: 'ofdm:etu',
+  ...Object.fromEntries(SCALED_PROFILES.map((name) => [name, `ofdm:${name},spread=300`])),
 };
 
 /**
  * Checks the fields of a description, and puts them in one order with `format`, `version` and `rx`
- * filled in, so that equal channels have equal records. Errors call it `source`.
+ * filled in, so that equal channels have equal records. The version is the earliest that has their
+ * meaning. Errors call it `source`.
  */
 export function checkChannel(value: unknown, source: string): ChannelDescription {
   const fields = Object(value) as Record<string, unknown>;
@@ -131,6 +135,7 @@ export function checkChannel(value: unknown, source: string): ChannelDescription
   const schema = MODELS[requireModel(fields.model, source)];
   const description = validate(schema, given({ ...fields, format, version, rx }), source);
   if (description.phaseOffset === 0) delete description.phaseOffset;
+  if (!hasFreePrefix(description)) description.version = 1;
   return description;
 }
 

@@ -3,14 +3,16 @@ import { awgn } from '../awgn.js';
 import { dopplerFading } from '../fading/doppler.js';
 import { rayleigh } from '../fading/rayleigh.js';
 import { measured, type MeasuredOptions } from '../measured/measured.js';
-import type { Profile, ProfileName } from '../ofdm/delay-profile.js';
+import { SCALED_PROFILES } from '../ofdm/delay-profile.js';
+import type { Profile, ProfileName, ScaledProfile } from '../ofdm/delay-profile.js';
 import { ofdm } from '../ofdm/ofdm.js';
 import type { OfdmOptions } from '../ofdm/settings.js';
 import { withEffects, type Effects } from './effects.js';
 
 interface OfdmFields extends Omit<OfdmOptions, 'profile'> {
   readonly model: 'ofdm';
-  readonly profile?: ProfileName | 'exponential' | 'custom';
+  readonly profile?: ProfileName | ScaledProfile['name'] | 'custom';
+  readonly version?: number;
   readonly spread?: number;
   readonly delays?: readonly number[];
   readonly powers?: readonly number[];
@@ -30,24 +32,49 @@ type ModelFields =
 /** A channel as plain JSON. @stc/catalog reads these from text and files, and checks their fields. */
 export type Description = ModelFields & Effects & { readonly rx?: number };
 
+function impliedProfile({ profile, spread, delays, powers }: OfdmFields): string {
+  if (profile !== undefined) return profile;
+  return spread !== undefined ? 'exponential' : (delays ?? powers) ? 'custom' : 'independent';
+}
+
+/**
+ * True where the two versions of a description differ in meaning. Version 1 charges independent
+ * subcarriers for a prefix that covers all of their taps.
+ */
+export function hasFreePrefix(description: Description): boolean {
+  const { model } = description;
+  return (
+    model === 'ofdm' &&
+    description.prefix === undefined &&
+    impliedProfile(description) === 'independent'
+  );
+}
+
 function profileOf(description: OfdmFields): Profile {
   const { spread, delays, powers } = description;
-  const tabled = delays !== undefined || powers !== undefined;
-  const implied = spread !== undefined ? 'exponential' : tabled ? 'custom' : 'independent';
-  const { profile = implied } = description;
-  if (spread !== undefined && profile !== 'exponential') {
-    throw new InputError(`spread belongs to the exponential profile, not to ${profile}.`);
+  const profile = impliedProfile(description);
+  const name = SCALED_PROFILES.find((each) => each === profile);
+  if (spread !== undefined && !name) {
+    throw new InputError(`spread belongs to the exponential and TDL profiles, not to ${profile}.`);
   }
-  if (tabled && profile !== 'custom') {
+  if ((delays ?? powers) && profile !== 'custom') {
     throw new InputError(`delays and powers belong to the custom profile, not to ${profile}.`);
   }
-  if (profile === 'exponential') {
-    if (spread !== undefined) return { spread };
-    throw new InputError('The exponential profile needs a spread, in nanoseconds.');
+  if (name) {
+    if (spread !== undefined) return { name, spread };
+    throw new InputError(`The ${name} profile needs a spread, in nanoseconds, as in spread=300.`);
   }
-  if (profile !== 'custom') return profile;
+  if (profile !== 'custom') return profile as ProfileName;
   if (delays && powers) return { delays, powers };
   throw new InputError('A custom profile needs delays, in nanoseconds, and powers, in dB.');
+}
+
+function buildOfdm(description: OfdmFields): Channel {
+  const { rx, allocation, interleave, subcarriers = 256, spacing, doppler, path } = description;
+  const isCharged = description.version === 1 && hasFreePrefix(description);
+  const prefix = isCharged ? subcarriers - 1 : description.prefix;
+  const profile = profileOf(description);
+  return ofdm({ rx, profile, allocation, interleave, subcarriers, spacing, prefix, doppler, path });
 }
 
 /** These effects keep the mean power, and so the SNR, only on gains that are white. */
@@ -72,21 +99,8 @@ function buildModel(description: Description): Channel {
       return rayleigh({ rx, fading: description.length });
     case 'doppler':
       return dopplerFading({ rx, doppler: description.doppler });
-    case 'ofdm': {
-      const { allocation, interleave, subcarriers, spacing, prefix, doppler, path } = description;
-      const profile = profileOf(description);
-      return ofdm({
-        rx,
-        profile,
-        allocation,
-        interleave,
-        subcarriers,
-        spacing,
-        prefix,
-        doppler,
-        path,
-      });
-    }
+    case 'ofdm':
+      return buildOfdm(description);
     case 'awgn':
       refuseScatterEffects(description);
       return awgn({ rx });

@@ -1,6 +1,6 @@
 import { InputError, type Channel } from '@stc/core';
 import { readComplex, type ComplexEntry } from '@stc/core/internal';
-import type { Correlation } from '../fading/correlation-root.js';
+import type { Correlation, CorrelationLevel } from '../fading/correlation-root.js';
 import { withCorrelation } from '../fading/correlation.js';
 import { withLineOfSight } from '../fading/line-of-sight.js';
 import { withPhaseOffset } from '../phase-offset.js';
@@ -9,9 +9,9 @@ import type { Estimator } from '../pilots/estimate.js';
 import { withPilots } from '../pilots/with-pilots.js';
 
 export interface Effects {
-  readonly correlation?: number | ComplexEntry[][];
-  readonly txCorrelation?: number | ComplexEntry[][];
-  readonly rxCorrelation?: number | ComplexEntry[][];
+  readonly correlation?: number | CorrelationLevel | ComplexEntry[][];
+  readonly txCorrelation?: number | CorrelationLevel | ComplexEntry[][];
+  readonly rxCorrelation?: number | CorrelationLevel | ComplexEntry[][];
   readonly k?: number;
   readonly pilots?: number;
   readonly pilotSpacing?: number;
@@ -32,7 +32,7 @@ export function withEffects(channel: Channel, effects: Effects = {}): Channel {
   const tx = readCorrelation(effects.txCorrelation ?? correlation);
   const rx = readCorrelation(effects.rxCorrelation ?? correlation);
   let result = channel;
-  if (tx || rx) result = withCorrelation(result, { tx, rx });
+  if ([tx, rx].some((end) => end && end !== 'low')) result = withCorrelation(result, { tx, rx });
   if (k !== undefined) result = withLineOfSight(result, k);
   if (pilots || pilotSpacing || comb || estimator) {
     if (estimateError !== undefined) {

@@ -1,28 +1,58 @@
-import { complexMatrix, InputError, type Arithmetic, type MatrixLike } from '@stc/core';
+import { complexMatrix, InputError, type MatrixLike } from '@stc/core';
+import { exp, log, requireChoice, wholePower } from '@stc/core/internal';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { power } from '../arithmetic.js';
 import { requireRange } from '../checks.js';
 
-/** A Hermitian matrix with ones on its diagonal, or a number ρ for the matrix ρ^|i − j|. */
-export type Correlation = number | MatrixLike;
+/**
+ * 3GPP TS 36.101, B.2.3, for a downlink: the correlation of the outermost antennas of the base
+ * station, which transmits, and of the terminal.
+ */
+const LEVELS = {
+  low: { transmit: 0, receive: 0 },
+  medium: { transmit: 0.3, receive: 0.9 },
+  high: { transmit: 0.9, receive: 0.9 },
+};
+
+export type CorrelationLevel = keyof typeof LEVELS;
+export const CORRELATION_LEVELS = Object.keys(LEVELS) as readonly CorrelationLevel[];
+
+type End = 'transmit' | 'receive';
+
+/**
+ * A Hermitian matrix with ones on its diagonal, a number ρ for the matrix ρ^|i − j|, or one of
+ * 3GPP's levels for a downlink.
+ */
+export type Correlation = number | CorrelationLevel | MatrixLike;
 
 /** Room for matrices that were printed to four decimals. */
 const TOLERANCE = 1e-3;
 
-/** R as the real matrix with blocks [Re −Im; Im Re], which is symmetric when R is Hermitian. */
-function realForm(
-  correlation: Correlation,
+/** The correlation of two antennas, as a function of their distance. */
+function byDistance(
+  given: number | CorrelationLevel,
   size: number,
-  what: string,
-  arithmetic?: Arithmetic,
-): Matrix {
-  const form = new Matrix(2 * size, 2 * size);
-  if (typeof correlation === 'number') {
-    requireRange(what, correlation, -1, 1);
-    const entry = (i: number, j: number): number =>
-      (i - j) % 2 === 0 ? power(correlation, Math.abs(i - j) / 2, arithmetic) : 0;
-    return form.apply((i, j) => form.set(i, j, entry(i, j)));
+  end: End,
+): (d: number) => number {
+  if (typeof given === 'number') {
+    requireRange(`The ${end} correlation`, given, -1, 1);
+    return (distance) => wholePower(given, distance);
   }
+  requireChoice('A level of correlation', given, CORRELATION_LEVELS);
+  const outermost = LEVELS[given][end];
+  return (distance) => {
+    const share = distance / (size - 1);
+    return distance === 0 ? 1 : outermost && exp(share * share * log(outermost));
+  };
+}
+
+/** R as the real matrix with blocks [Re −Im; Im Re], which is symmetric when R is Hermitian. */
+function realForm(correlation: Correlation, size: number, end: End): Matrix {
+  const form = new Matrix(2 * size, 2 * size);
+  if (typeof correlation !== 'object') {
+    const at = byDistance(correlation, size, end);
+    return form.apply((i, j) => form.set(i, j, (i - j) % 2 === 0 ? at(Math.abs(i - j) / 2) : 0));
+  }
+  const what = `The ${end} correlation`;
   const { rows, columns, data } = complexMatrix(correlation, what);
   if (rows !== size || columns !== size) {
     throw new InputError(
@@ -44,10 +74,9 @@ function realForm(
 export function correlationRoot(
   correlation: Correlation,
   size: number,
-  what: string,
-  arithmetic?: Arithmetic,
+  end: End,
 ): { root: Float64Array; inverse: Float64Array } {
-  const form = realForm(correlation, size, what, arithmetic);
+  const [form, what] = [realForm(correlation, size, end), `The ${end} correlation`];
   if (form.diag().some((value) => Math.abs(value - 1) > TOLERANCE)) {
     throw new InputError(`${what} must have ones on its diagonal, to keep the mean power at 1.`);
   }

@@ -1,4 +1,4 @@
-import type { Arithmetic, Channel } from '@stc/core';
+import type { Channel } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { requireSize } from '../checks.js';
 import { mix } from '../mix.js';
@@ -28,7 +28,7 @@ function kronecker(a: Float64Array, m: number, b: Float64Array, n: number): Floa
 }
 
 const label = (correlation: Correlation): string =>
-  typeof correlation === 'number' ? String(correlation) : 'matrix';
+  typeof correlation === 'object' ? 'matrix' : String(correlation);
 
 /**
  * The Kronecker model, on a channel with uncorrelated gains W: H = √Rrx·W·√Rtxᵀ, so the mean of
@@ -40,14 +40,10 @@ export function withCorrelation(channel: Channel, options: CorrelationOptions): 
   warnOfUnknownOptions('withCorrelation', options, ['tx', 'rx']);
   const { tx: sending = 0, rx: receiving = 0 } = options;
   const { rx } = channel;
-  const receiveRoot = (arithmetic?: Arithmetic): ReturnType<typeof correlationRoot> =>
-    correlationRoot(receiving, rx, 'The receive correlation', arithmetic);
-  // A bad matrix is refused at once.
-  receiveRoot();
+  const left = correlationRoot(receiving, rx, 'receive');
   const name = `correlation ${label(sending)} (tx) and ${label(receiving)} (rx)`;
-  return withEffect(channel, name, ({ tx, frameLength: uses, arithmetic }) => {
-    const left = receiveRoot(arithmetic);
-    const right = correlationRoot(sending, tx, 'The transmit correlation', arithmetic);
+  return withEffect(channel, name, ({ tx, frameLength: uses }) => {
+    const right = correlationRoot(sending, tx, 'transmit');
     const both = kronecker(left.root, rx, right.root, tx);
     // The transpose of a Hermitian matrix is its conjugate.
     const transposed = right.root.map((value, i) => (i % 2 === 0 ? value : -value));

@@ -1,7 +1,7 @@
-import { InputError, requireFinite, requireInteger, type Arithmetic } from '@stc/core';
-import { requireChoice, requirePositive } from '@stc/core/internal';
-import { fromDecibels } from '../arithmetic.js';
+import { InputError, requireFinite, requireInteger } from '@stc/core';
+import { powerOfTen, requireChoice, requirePositive } from '@stc/core/internal';
 import { requireRange } from '../checks.js';
+import { LTE, TDL, type StandardProfile } from './standard-profiles.js';
 
 /** A tapped delay line. Its taps fade independently, and their powers are scaled to sum to 1. */
 export interface DelayProfile {
@@ -12,30 +12,32 @@ export interface DelayProfile {
 }
 
 /** 3GPP's pedestrian, vehicular and urban models, or one equal tap at every sample of a symbol. */
-export type ProfileName = 'epa' | 'eva' | 'etu' | 'independent';
+export type ProfileName = keyof typeof LTE | 'independent';
 
-/** Taps at the samples whose power falls by 1/e in `spread` nanoseconds, down to −30 dB. */
-export interface ExponentialProfile {
+/** A shape of profile, stretched to a delay spread. */
+export interface ScaledProfile {
+  /**
+   * One of 5G's tapped delay lines, or by default taps at the samples whose power falls by 1/e in
+   * `spread`, down to −30 dB.
+   */
+  readonly name?: keyof typeof TDL | 'exponential';
+  /** The RMS delay spread, in nanoseconds. */
   readonly spread: number;
 }
 
-export type Profile = ProfileName | DelayProfile | ExponentialProfile;
+export type Profile = ProfileName | DelayProfile | ScaledProfile;
 
-/** 3GPP TS 36.101, Annex B.2. */
-const LTE: Readonly<Record<string, DelayProfile>> = {
-  epa: {
-    delays: [0, 30, 70, 90, 110, 190, 410],
-    powers: [0, -1, -2, -3, -8, -17.2, -20.8],
-  },
-  eva: {
-    delays: [0, 30, 150, 310, 370, 710, 1090, 1730, 2510],
-    powers: [0, -1.5, -1.4, -3.6, -0.6, -9.1, -7, -12, -16.9],
-  },
-  etu: {
-    delays: [0, 50, 120, 200, 230, 500, 1600, 2300, 5000],
-    powers: [-1, -1, -1, 0, 0, 0, -3, -5, -7],
-  },
-};
+export const FIXED_PROFILES = ['independent', ...Object.keys(LTE)] as readonly ProfileName[];
+export const SCALED_PROFILES = ['exponential', ...Object.keys(TDL)] as readonly NonNullable<
+  ScaledProfile['name']
+>[];
+
+export function profileName(profile: Profile): string {
+  if (typeof profile !== 'object') return profile;
+  if ('delays' in profile) return 'custom';
+  const { name = 'exponential', spread } = profile;
+  return name === 'exponential' ? name : `${name}, ${spread} ns`;
+}
 
 const MOST_TAPS = 4096;
 
@@ -45,33 +47,38 @@ export interface Tap {
   readonly delay: number;
   /** The square root of the tap's share of the power. */
   readonly amplitude: number;
+  /** True for a tap of constant strength. */
+  readonly isLineOfSight: boolean;
 }
 
-function spelledOut(profile: Profile, subcarriers: number, sampleTime: number): DelayProfile {
+function spelledOut(profile: Profile, size: number, sampleTime: number): StandardProfile {
   const sampled = (length: number, decay: number): DelayProfile => {
     const delays = Array.from({ length }, (_, i) => i * sampleTime);
     return { delays, powers: delays.map((delay) => -decay * delay) };
   };
   if (typeof profile !== 'object') {
-    requireChoice('The delay profile', profile, [...Object.keys(LTE), 'independent']);
-    return LTE[profile] ?? sampled(subcarriers, 0);
+    if (profile in TDL) {
+      throw new InputError(`${profile} needs a delay spread: { name: '${profile}', spread: 300 }.`);
+    }
+    requireChoice('The delay profile', profile, FIXED_PROFILES);
+    return profile === 'independent' ? sampled(size, 0) : LTE[profile];
   }
-  if ('delays' in profile) return profile;
-  requirePositive('The delay spread in nanoseconds', profile.spread);
-  const decay = (10 * Math.LOG10E) / profile.spread;
+  if ('delays' in profile) return { delays: profile.delays, powers: profile.powers };
+  const { name = 'exponential', spread } = profile;
+  requireChoice('A profile with a delay spread', name, SCALED_PROFILES);
+  requirePositive('The delay spread in nanoseconds', spread);
+  if (name !== 'exponential') {
+    return { ...TDL[name], delays: TDL[name].delays.map((delay) => delay * spread) };
+  }
+  const decay = (10 * Math.LOG10E) / spread;
   // One tap too many is enough to have a profile refused as longer than a symbol.
-  return sampled(Math.min(subcarriers + 1, Math.floor(30 / decay / sampleTime) + 1), decay);
+  return sampled(Math.min(size + 1, Math.floor(30 / decay / sampleTime) + 1), decay);
 }
 
-/** The taps of a profile, for `subcarriers` that lie `spacing` hertz apart. */
-export function delayTaps(
-  profile: Profile,
-  subcarriers: number,
-  spacing: number,
-  arithmetic?: Arithmetic,
-): Tap[] {
-  const sampleTime = 1e9 / (subcarriers * spacing);
-  const { delays, powers } = spelledOut(profile, subcarriers, sampleTime);
+/** The taps of a profile, for an FFT of this `size` whose bins lie `spacing` hertz apart. */
+export function delayTaps(profile: Profile, size: number, spacing: number): Tap[] {
+  const sampleTime = 1e9 / (size * spacing);
+  const { delays, powers, hasLineOfSight = false } = spelledOut(profile, size, sampleTime);
   requireFinite('The delays', delays);
   requireFinite('The powers', powers);
   if (delays.length !== powers.length) {
@@ -80,19 +87,23 @@ export function delayTaps(
     );
   }
   const strongest = powers.reduce((a, b) => Math.max(a, b), -Infinity);
-  const shares = powers.map((power) => fromDecibels(power - strongest, arithmetic));
+  const shares = powers.map((power) => powerOfTen((power - strongest) / 10));
   const total = shares.reduce((a, b) => a + b, 0);
   const taps = delays.map((nanoseconds, i) => {
     requireRange('A delay in nanoseconds', nanoseconds, 0);
     // A delay that misses a sample only by rounding must not cost a longer prefix.
     const exact = nanoseconds / sampleTime;
     const delay = Math.abs(exact - Math.round(exact)) < 1e-9 ? Math.round(exact) : exact;
-    if (delay >= subcarriers) {
+    if (delay >= size) {
       throw new InputError(
         `The delays must end within one OFDM symbol, ${Math.round(1e9 / spacing)} ns. Shorten them, or lower the subcarrier spacing.`,
       );
     }
-    return { delay, amplitude: Math.sqrt(shares[i] / total) };
+    return {
+      delay,
+      amplitude: Math.sqrt(shares[i] / total),
+      isLineOfSight: hasLineOfSight && i === 0,
+    };
   });
   requireInteger('The number of taps', taps.length, 1, MOST_TAPS);
   return taps;

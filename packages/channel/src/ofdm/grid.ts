@@ -4,7 +4,7 @@ import { reverseBits } from '@stc/core/internal';
 /** Where a frame lies: along `time` on one subcarrier, or across `frequency`, a codeword to each. */
 export type Allocation = 'time' | 'frequency';
 
-/** A frame's place in the time-frequency plane. Subcarriers count from the lower edge of the band. */
+/** A frame's place in the time-frequency plane. Subcarriers count from the FFT's lowest frequency. */
 export interface Grid {
   /** OFDM symbols that the frame touches. */
   readonly symbols: number;
@@ -16,28 +16,39 @@ export interface Grid {
   place(use: number): { symbol: number; carrier: number };
 }
 
+export interface Band {
+  readonly allocation: Allocation;
+  readonly interleave: boolean;
+  /** Those in use, of the FFT's `size`. */
+  readonly subcarriers: number;
+  readonly size: number;
+}
+
+/** The subcarriers that are in use, in the order in which codewords take them. */
+export function usedCarriers({ subcarriers, size, interleave }: Band): Int32Array {
+  const first = size / 2 - (subcarriers >> 1);
+  return new Int32Array(size)
+    .map((_, slot) => (interleave ? reverseBits(slot, 31 - Math.clz32(size)) : slot))
+    .filter((carrier) => carrier < subcarriers)
+    .map((carrier) => first + carrier);
+}
+
 /**
  * The two allocations of Viterbo and Hong, "Applications of the Golden Code" (2007), Figs. 1 and 2.
  * Both keep a codeword on one subcarrier, in consecutive symbols.
  */
-export function grid(
-  { frameLength, codewordLength }: FrameShape,
-  allocation: Allocation,
-  subcarriers: number,
-  interleave: boolean,
-): Grid {
+export function grid({ frameLength, codewordLength }: FrameShape, band: Band): Grid {
+  const { allocation, subcarriers, size } = band;
   if (allocation === 'time') {
     return {
       symbols: frameLength,
-      carriers: Int32Array.of(subcarriers / 2),
+      carriers: Int32Array.of(size / 2),
       use: (symbol) => symbol,
-      place: (use) => ({ symbol: use, carrier: subcarriers / 2 }),
+      place: (use) => ({ symbol: use, carrier: size / 2 }),
     };
   }
   const codewords = Math.ceil(frameLength / codewordLength);
-  const carriers = Int32Array.from({ length: Math.min(codewords, subcarriers) }, (_, slot) =>
-    interleave ? reverseBits(slot, Math.log2(subcarriers)) : slot,
-  );
+  const carriers = usedCarriers(band).slice(0, codewords);
   return {
     symbols: codewordLength * Math.ceil(codewords / subcarriers),
     carriers,

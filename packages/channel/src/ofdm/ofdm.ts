@@ -5,6 +5,7 @@ import { jakes } from '../fading/jakes.js';
 import { CHANNEL_OPTIONS, flatLink } from '../flat-link.js';
 import { model, type OpenModel } from '../model.js';
 import { fillGaussian } from '../noise.js';
+import { directPath } from './direct-path.js';
 import { grid as placeFrame } from './grid.js';
 import { frequencyResponse } from './response.js';
 import { ofdmSettings, type OfdmOptions, type OfdmSettings } from './settings.js';
@@ -22,27 +23,28 @@ const OPTIONS = ['profile', 'allocation', 'interleave', 'subcarriers', 'spacing'
  */
 export function ofdm(options: OfdmOptions = {}): Channel {
   warnOfUnknownOptions('ofdm', options, [...CHANNEL_OPTIONS, ...OPTIONS]);
-  const given = { ...options };
-  const { name, rx } = ofdmSettings(given);
-  return model({ name, rx, open: (setup) => openOfdm(ofdmSettings(given, setup), setup) });
+  const settings = ofdmSettings(options);
+  return model({ ...settings, open: (setup) => openOfdm(settings, setup) });
 }
 
 function openOfdm(settings: OfdmSettings, shape: ChannelSetup): OpenModel {
-  const { rx, taps, allocation, subcarriers, prefix, doppler, engine } = settings;
-  const { tx, frameLength, codewordLength } = shape;
-  const grid = placeFrame(shape, allocation, subcarriers, settings.interleave);
+  const { rx, taps, allocation, size, doppler } = settings;
+  const { tx, frameLength, codewordLength, engine = settings.engine } = shape;
+  const grid = placeFrame(shape, settings);
   const coherence = doppler > 0 ? 1 : allocation === 'time' ? frameLength : codewordLength;
   const link = flatLink(shape, rx, coherence, engine);
   const width = 2 * rx * tx;
   const tapGains = new Float64Array(width * taps.length);
   const amplitudes = tapGains.map((_, i) => taps[Math.floor(i / width)].amplitude);
-  const respond = frequencyResponse(taps, grid.carriers, subcarriers, rx * tx, engine);
+  const respond = frequencyResponse(taps, grid.carriers, size, rx * tx, engine);
   const motion = doppler > 0 ? jakes(tapGains.length / 2, doppler, 1, engine) : undefined;
-  const air = settings.path === 'waveform' ? waveform(shape, { ...settings, grid }) : undefined;
+  const direct = taps[0].isLineOfSight ? directPath(rx, tx, doppler) : undefined;
+  const air = settings.path === 'waveform' ? waveform(shape, grid, settings) : undefined;
   const silence = new Float64Array(air ? 2 * tx * frameLength : 0);
   const heard = new Float64Array(air ? 2 * rx * frameLength : 0);
 
-  function carrierGainsNow(): Float64Array {
+  function carrierGainsAt(symbol: number): Float64Array {
+    direct?.read(symbol, tapGains);
     for (let i = 0; i < tapGains.length; i++) tapGains[i] *= amplitudes[i];
     return respond(tapGains);
   }
@@ -62,7 +64,7 @@ function openOfdm(settings: OfdmSettings, shape: ChannelSetup): OpenModel {
   }
 
   return {
-    overhead: (frameLength * prefix) / subcarriers,
+    overhead: frameLength * settings.prefixCost,
     coherence,
     variation: ofdmVariation(settings, grid, codewordLength),
     transmit(sent, n0, random) {
@@ -70,12 +72,13 @@ function openOfdm(settings: OfdmSettings, shape: ChannelSetup): OpenModel {
       const stream = random.stream('fading');
       if (motion) motion.start(stream);
       else fillGaussian(tapGains, 1, stream);
+      direct?.start(stream);
       air?.start(stream);
       heard.fill(0);
-      const still = motion ? undefined : carrierGainsNow();
+      const still = motion ? undefined : carrierGainsAt(0);
       for (let symbol = 0; symbol < grid.symbols; symbol++) {
         motion?.read(tapGains);
-        if (symbol % coherence === 0) reportGains(symbol, still ?? carrierGainsNow());
+        if (symbol % coherence === 0) reportGains(symbol, still ?? carrierGainsAt(symbol));
         air?.pass(symbol, sent, tapGains, heard);
       }
       if (!air) return link.send(sent, n0, random);
@@ -85,6 +88,6 @@ function openOfdm(settings: OfdmSettings, shape: ChannelSetup): OpenModel {
       return reception;
     },
     // One subcarrier's gains are sums of Gaussian taps with total power 1, so they are white.
-    gaussian: link.blocks === 1 && !air ? link.gaussian : undefined,
+    gaussian: link.blocks === 1 && !air && !direct ? link.gaussian : undefined,
   };
 }

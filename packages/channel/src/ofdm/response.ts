@@ -7,17 +7,17 @@ import { portableFft } from './fft.js';
 /** Takes the gains of the taps, `[tap][entry][re, im]`, to those of the carriers, `[slot][entry][re, im]`. */
 export type Response = (tapGains: Float64Array) => Float64Array;
 
-/** H(f) = Σ gain·exp(−2πj·f·delay). Subcarrier k lies at f = k / subcarriers − 1/2 cycles a sample. */
+/** H(f) = Σ gain·exp(−2πj·f·delay). Subcarrier k lies at f = k / size − 1/2 cycles a sample. */
 export function frequencyResponse(
   taps: readonly Tap[],
   carriers: Int32Array,
-  subcarriers: number,
+  size: number,
   entries: number,
   engine?: Engine,
 ): Response {
-  const fftPays = taps.length * carriers.length > subcarriers * Math.log2(subcarriers);
+  const fftPays = taps.length * carriers.length > size * Math.log2(size);
   const method = fftPays && taps.every(({ delay }) => Number.isInteger(delay)) ? byFft : bySum;
-  return method(taps, carriers, subcarriers, 2 * entries, engine);
+  return method(taps, carriers, size, 2 * entries, engine);
 }
 
 function bySum(
@@ -73,6 +73,6 @@ function byFft(taps: readonly Tap[], carriers: Int32Array, size: number, width: 
 }
 
 /** The FFT bin of a subcarrier: bin 0 is the middle of the band. */
-export function binOf(carrier: number, subcarriers: number): number {
-  return carrier ^ (subcarriers >> 1);
+export function binOf(carrier: number, size: number): number {
+  return carrier ^ (size >> 1);
 }

@@ -1,9 +1,9 @@
-import { InputError, requireInteger, type ChannelSetup, type Engine } from '@stc/core';
+import { InputError, requireInteger, type Engine } from '@stc/core';
 import { requireChoice, requirePositive } from '@stc/core/internal';
 import { requireReceivers } from '../checks.js';
 import { requireDoppler } from '../fading/jakes.js';
 import type { ChannelOptions } from '../flat-link.js';
-import { delayTaps, type Profile, type Tap } from './delay-profile.js';
+import { delayTaps, profileName, type Profile, type Tap } from './delay-profile.js';
 import type { Allocation } from './grid.js';
 
 export interface OfdmOptions extends ChannelOptions {
@@ -13,11 +13,11 @@ export interface OfdmOptions extends ChannelOptions {
   readonly allocation?: Allocation;
   /** Spreads consecutive codewords over the band, by reversing the bits of the subcarrier number. */
   readonly interleave?: boolean;
-  /** A power of two up to 4096; 256 by default. */
+  /** Those that carry data, up to 4096; 256 by default. They lie in the middle of the least FFT that holds them. */
   readonly subcarriers?: number;
   /** Hertz between subcarriers; 15,000 by default. */
   readonly spacing?: number;
-  /** Samples of cyclic prefix; by default the fewest that cover the delays. */
+  /** Samples of cyclic prefix; by default the fewest that cover the delays, which `independent` gets free. */
   readonly prefix?: number;
   /** The largest Doppler shift times the duration of an OFDM symbol. The taps hold still within one. */
   readonly doppler?: number;
@@ -28,27 +28,24 @@ export interface OfdmOptions extends ChannelOptions {
 export interface OfdmSettings extends Required<Omit<OfdmOptions, 'profile' | 'engine'>> {
   readonly name: string;
   readonly taps: readonly Tap[];
+  /** The size of the FFT, which is the samples of a symbol without its prefix. */
+  readonly size: number;
+  /** The channel uses that the prefix costs, for each that carries data. */
+  readonly prefixCost: number;
   readonly engine?: Engine;
 }
 
 /** Taps off the sample grid each need a row of phases, and a delay line of their own. */
 const MOST_FRACTIONAL_TAPS = 256;
 
-export function ofdmSettings(
-  options: OfdmOptions,
-  setup: Partial<ChannelSetup> = {},
-): OfdmSettings {
-  const { engine = options.engine, arithmetic } = setup;
+export function ofdmSettings(options: OfdmOptions): OfdmSettings {
   const { rx = 2, profile = 'independent', allocation = 'frequency' } = options;
   const { subcarriers = 256, spacing = 15_000, doppler = 0 } = options;
-  const { interleave = false, path = 'subcarrier' } = options;
+  const { interleave = false, path = 'subcarrier', engine } = options;
   requireReceivers(rx);
   requireChoice('The allocation', allocation, ['time', 'frequency']);
   requireChoice('The OFDM path', path, ['subcarrier', 'waveform']);
-  requireInteger('The number of subcarriers', subcarriers, 2, 4096);
-  if (!Number.isInteger(Math.log2(subcarriers))) {
-    throw new InputError(`The number of subcarriers must be a power of two, not ${subcarriers}.`);
-  }
+  requireInteger('The number of subcarriers', subcarriers, 1, 4096);
   requirePositive('The subcarrier spacing in hertz', spacing);
   requireDoppler(doppler);
   if (interleave && allocation === 'time') {
@@ -56,22 +53,24 @@ export function ofdmSettings(
       'The time allocation uses one subcarrier, so there is nothing to interleave. Choose the frequency allocation.',
     );
   }
-  const taps = delayTaps(profile, subcarriers, spacing, arithmetic);
+  const size = Math.max(2, 2 ** (32 - Math.clz32(subcarriers - 1)));
+  const taps = delayTaps(profile, size, spacing);
   if (taps.some(({ delay }) => !Number.isInteger(delay))) {
     requireInteger('The number of taps between samples', taps.length, 1, MOST_FRACTIONAL_TAPS);
   }
   const needed = Math.ceil(Math.max(...taps.map(({ delay }) => delay)));
   const { prefix = needed } = options;
-  requireInteger('The cyclic prefix, in samples,', prefix, 0, subcarriers);
-  if (prefix < needed && path === 'subcarrier') {
+  requireInteger('The cyclic prefix, in samples,', prefix, 0, size);
+  // Independent subcarriers are an ideal. Their taps are a way to draw them, and need no prefix.
+  const isIdeal = profile === 'independent';
+  const prefixCost = (isIdeal ? (options.prefix ?? 0) : prefix) / size;
+  if (prefix < needed && path === 'subcarrier' && !isIdeal) {
     throw new InputError(
       `A prefix of ${prefix} samples does not cover the delays, which need ${needed}. Lengthen it, or set path to waveform to simulate the interference.`,
     );
   }
-  const kind =
-    typeof profile === 'string' ? profile : 'spread' in profile ? 'exponential' : 'custom';
   const name = [
-    `ofdm:${kind}`,
+    `ofdm:${profileName(profile)}`,
     allocation === 'time' ? 'along time' : 'across subcarriers',
     ...(interleave ? ['interleaved'] : []),
     ...(doppler > 0 ? [`Doppler ${doppler}`] : []),
@@ -84,8 +83,10 @@ export function ofdmSettings(
     allocation,
     interleave,
     subcarriers,
+    size,
     spacing,
     prefix,
+    prefixCost,
     doppler,
     path,
     engine,

@@ -2,8 +2,9 @@ import type { FrameShape, RandomStream } from '@stc/core';
 import { turn } from '../turn.js';
 import type { Tap } from './delay-profile.js';
 import { portableFft } from './fft.js';
-import type { Grid } from './grid.js';
+import { usedCarriers, type Grid } from './grid.js';
 import { binOf } from './response.js';
+import type { OfdmSettings } from './settings.js';
 
 /** The time-domain path: inverse FFT, cyclic prefix, delay line and FFT, one symbol at a time. */
 export interface Waveform {
@@ -11,14 +12,6 @@ export interface Waveform {
   start(traffic: RandomStream): void;
   /** Sends a symbol of the frame, and adds what the receiver demodulates to `samples`. */
   pass(symbol: number, sent: Float64Array, tapGains: Float64Array, samples: Float64Array): void;
-}
-
-export interface WaveformOptions {
-  readonly rx: number;
-  readonly subcarriers: number;
-  readonly prefix: number;
-  readonly taps: readonly Tap[];
-  readonly grid: Grid;
 }
 
 /**
@@ -40,22 +33,25 @@ function delayLines(
   return { ramps, lineOf: taps.map((tap) => leads.indexOf(leadOf(tap))) };
 }
 
-export function waveform(shape: FrameShape, options: WaveformOptions): Waveform {
+export function waveform(shape: FrameShape, grid: Grid, settings: OfdmSettings): Waveform {
   const { tx, frameLength } = shape;
-  const { rx, subcarriers: size, prefix, taps, grid } = options;
+  const { rx, size, prefix, taps } = settings;
   const fft = portableFft(size);
   const { ramps, lineOf } = delayLines(taps, size);
   const period = 2 * (prefix + size);
   /** For each antenna and fraction: the symbol before, then this one, each behind its prefix. */
   const lines = Array.from({ length: tx }, () => ramps.map(() => new Float64Array(2 * period)));
   const [spectrum, ramped, signal] = [0, 1, 2].map(() => new Float64Array(2 * size));
-  const level = Math.sqrt(shape.energy / (2 * tx));
+  const levels = new Float64Array(size);
+  for (const k of usedCarriers(settings))
+    levels[binOf(k, size)] = Math.sqrt(shape.energy / (2 * tx));
   let traffic: RandomStream;
 
-  /** Subcarriers that the frame leaves free carry other traffic: random QPSK of the same energy. */
+  /** Used subcarriers that the frame leaves free carry other traffic: random QPSK of the same energy. */
   function loadTraffic(): void {
     traffic.fillNormal(spectrum);
-    for (let i = 0; i < spectrum.length; i++) spectrum[i] = spectrum[i] < 0 ? -level : level;
+    for (let i = 0; i < spectrum.length; i++)
+      spectrum[i] = levels[i >> 1] * (spectrum[i] < 0 ? -1 : 1);
   }
 
   function modulate(antenna: number): void {

@@ -8,5 +8,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 process.stderr.on('error', () => {});
+// Past a limit on the size of files, a write should fail like any other, and not end the process.
+if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
 
 await run(process.argv.slice(2));

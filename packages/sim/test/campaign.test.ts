@@ -107,8 +107,8 @@ describe('the lock', () => {
   });
 
   it("honours another machine's claim until its heartbeat stops", async () => {
-    const claim = join(folder, '.run.json.lock-00000000-7-1-abcd');
-    writeFileSync(claim, '');
+    const claim = join(folder, '.run.json.lock');
+    writeFileSync(claim, '7-00000000-1');
     await expect(save()).rejects.toThrow('process 7 on another machine');
     utimesSync(claim, 0, 0);
     await save();

@@ -1,6 +1,6 @@
-import { createHash, randomInt } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
-import { hostname, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
@@ -8,9 +8,9 @@ import { onExit } from 'signal-exit';
 import stubbornFs from 'stubborn-fs';
 import { writeFailure } from './file-errors.js';
 import { realTarget, sibling, statOf } from './paths.js';
+import { isRunning, thisWriter } from './writer.js';
 
-const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
-const DRAFT_NAME = /^\..+\.draft-(\d+)-([0-9a-z]{8})-\d+$/;
+const DRAFT_NAME = /^\..+\.draft-(\d+-[0-9a-z]{8}[-\d]+)$/;
 const DAY_MS = 86_400_000;
 /** On Windows a virus scanner or an indexer may hold a file for a moment, which fails a rename. */
 const PATIENCE = { timeout: 3000 };
@@ -29,7 +29,7 @@ export class Draft {
   ) {
     const old = (this.old = this.attempt(() => statOf(path)));
     const beside = old?.isFile() === false ? join(tmpdir(), 'stc') : realTarget(path);
-    this.draft = sibling(beside, `draft-${process.pid}-${HOST}-${randomInt(2 ** 32)}`);
+    this.draft = sibling(beside, `draft-${thisWriter()}-${randomInt(2 ** 32)}`);
     this.descriptor = this.attempt(() => fs.openSync(this.draft, 'wx', old && Number(old.mode)));
     this.unhook = onExit(() => fs.rmSync(this.draft, { force: true }));
   }
@@ -85,21 +85,13 @@ export function removeDeadDrafts(path: string): void {
   const folder = dirname(realTarget(path));
   try {
     for (const name of fs.readdirSync(folder)) {
-      const [, pid, host] = DRAFT_NAME.exec(name) ?? [];
-      if (!pid) continue;
+      const [, writer] = DRAFT_NAME.exec(name) ?? [];
+      if (!writer) continue;
       const draft = join(folder, name);
       const isOld = Date.now() - fs.statSync(draft).mtimeMs > DAY_MS;
-      if (isOld || (host === HOST && !isRunning(Number(pid)))) fs.rmSync(draft);
+      if (!(isRunning(writer) ?? !isOld)) fs.rmSync(draft);
     }
   } catch {
     // Tidying is no reason to fail: the folder may be closed to us, or another run was quicker.
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }

@@ -5,6 +5,7 @@
  */
 export { claimOutput, writeAtomically, type Output, type OutputOptions } from './output.js';
 export { Draft } from './draft.js';
-export { realTarget, refuseOverwrite, requireWritable, sibling } from './paths.js';
+export { lockFile } from './lock.js';
+export { refuseOverwrite, requireWritable } from './paths.js';
 export { explained, fileErrorReason } from './file-errors.js';
 export { readBytes, readText } from './read.js';

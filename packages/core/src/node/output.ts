@@ -9,7 +9,7 @@ import { refuseOverwrite, requireWritable, statOf } from './paths.js';
 /** What an output is, and what it may replace. */
 export interface OutputOptions {
   /** An output that can be made again has a kind, and replaces an unedited one of the same kind. */
-  readonly kind?: 'figure' | 'table' | 'report' | 'recording' | 'data set';
+  readonly kind?: 'figure' | 'table' | 'table of a run' | 'report' | 'recording' | 'data set';
   /** Says that nothing is lost with the file that is there, for a reason that the caller knows. */
   readonly isReplaceable?: () => boolean;
   /** Replaces any file but the `inputs`. */
@@ -17,6 +17,8 @@ export interface OutputOptions {
   /** The files that the command reads, and its other outputs. */
   readonly inputs?: readonly (string | undefined)[];
   readonly makeFolder?: boolean;
+  /** The message for a file that must be kept, where the usual one would mislead. */
+  readonly refusal?: string;
 }
 
 /** A file that may be written. After a crash or a full disk, it is either all old or all new. */
@@ -35,26 +37,24 @@ export function claimOutput(path: string, options: OutputOptions = {}): Output {
   const { kind, force, inputs = [], isReplaceable } = options;
   refuseOverwrite(path, inputs);
   requireWritable(path, options);
-  let approved: string | undefined;
+  let approved: (string | undefined)[] = [];
   let entry: string | undefined;
 
   /** Also runs just before each write, because the user may have saved the file meanwhile. */
   function check(): void {
-    const stats = statOf(path);
-    if (force || !stats?.isFile() || stats.size === 0n) return;
-    const state = `${stats.ino} ${stats.size} ${stats.mtimeNs}`;
+    if (force || stateOf(path) === undefined || approved.includes(stateOf(path))) return;
     const isSafe = (): boolean => Boolean((kind && isEntered(kind, path)) || isReplaceable?.());
-    if (state !== approved && !explained(`Cannot read ${path}`, isSafe)) {
-      const cause = kind ? `, and is not an unedited ${kind} that stc wrote here` : '';
-      throw new InputError(
+    if (explained(`Cannot read ${path}`, isSafe)) return void (approved = [stateOf(path)]);
+    const cause = kind ? `, and is not an unedited ${kind} that stc wrote here` : '';
+    throw new InputError(
+      options.refusal ??
         `${path} exists${cause}. It is left as it is: choose another name, or replace it with \`force\`.`,
-      );
-    }
-    approved = state;
+    );
   }
 
   /** Of a file that one run writes again and again, the ledger keeps the last state alone. */
   function remember(file: string): void {
+    approved = [stateOf(path), stateOf(file)];
     const earlier = entry;
     entry = kind && enter(kind, file);
     if (earlier && earlier !== entry) rmSync(earlier, { force: true });
@@ -81,6 +81,14 @@ export function claimOutput(path: string, options: OutputOptions = {}): Output {
         remember(draft);
       }),
   };
+}
+
+/** Changes whenever the file is saved. Undefined where there is nothing to lose. */
+function stateOf(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats?.isFile() && stats.size > 0n
+    ? `${stats.ino} ${stats.size} ${stats.mtimeNs}`
+    : undefined;
 }
 
 /** @deprecated Use `claimOutput`. */

@@ -1,5 +1,5 @@
 import { InputError } from '@stc/core';
-import { refuseOverwrite, requireWritable, writeAtomically } from '@stc/core/node';
+import { claimOutput, type Output, type OutputOptions } from '@stc/core/node';
 import type { PlotOptions, Series } from '@stc/plot';
 import type { Curve } from '@stc/results';
 
@@ -8,41 +8,52 @@ export const CURVE_ENDINGS = [...DRAWING_ENDINGS, 'tex'];
 
 export const endingOf = (path: string): string => /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
 
-/** Refuses an output that cannot take what is meant for it, before any work is done. */
-export function checkOutput(
+export function requireEnding(flag: string, path: string, endings: readonly string[]): void {
+  if (endings.includes(endingOf(path))) return;
+  const list = endings
+    .map((ending) => `.${ending}`)
+    .join(', ')
+    .replace(/, (?!.*,)/, ' or ');
+  throw new InputError(`${flag} takes a ${list} file, not ${path}.`);
+}
+
+/** Refuses an output that cannot take a figure, before any work is done. */
+export function claimFigure(
   flag: string,
   path: string,
   endings: readonly string[],
-  inputs: readonly string[],
-): void {
-  refuseOverwrite(path, inputs);
-  if (!endings.includes(endingOf(path))) {
-    const list = endings
-      .map((ending) => `.${ending}`)
-      .join(', ')
-      .replace(/, (?!.*,)/, ' or ');
-    throw new InputError(`${flag} takes a ${list} file, not ${path}.`);
-  }
-  requireWritable(path);
+  options: OutputOptions,
+): Output {
+  requireEnding(flag, path, endings);
+  return claimOutput(path, { kind: 'figure', ...options });
 }
 
-/** Writes an SVG figure in the format that the path's ending names. */
-export async function writeFigure(path: string, svg: string, scale?: number): Promise<void> {
-  if (endingOf(path) === 'svg') return writeAtomically(path, svg);
+export function checkOutput(flag: string, path: string, endings: string[], inputs: string[]): void {
+  claimFigure(flag, path, endings, { inputs, force: true });
+}
+
+const claimed = (output: Output | string): Output =>
+  typeof output === 'string' ? claimOutput(output, { force: true }) : output;
+
+/** Writes an SVG figure in the format that the file's ending names. */
+export async function writeFigure(to: Output | string, svg: string, scale?: number): Promise<void> {
+  const output = claimed(to);
+  const ending = endingOf(output.path);
+  if (ending === 'svg') return output.write(svg);
   const { svgToPdf, svgToPng } = await import('@stc/plot/node');
-  const bytes = endingOf(path) === 'pdf' ? svgToPdf(svg) : svgToPng(svg, { scale });
-  await writeAtomically(path, await bytes);
+  await output.write(await (ending === 'pdf' ? svgToPdf(svg) : svgToPng(svg, { scale })));
 }
 
 /** The formats for papers are one column wide, unless the options give a size. */
 export async function writeCurves(
-  path: string,
+  to: Output | string,
   curves: readonly (Curve | Series)[],
   options: PlotOptions,
   scale?: number,
 ): Promise<void> {
+  const output = claimed(to);
   const { COLUMN, curvesToSvg, curvesToTex } = await import('@stc/plot');
-  if (endingOf(path) === 'tex') return writeAtomically(path, curvesToTex(curves, options));
-  const size = endingOf(path) === 'pdf' && COLUMN;
-  await writeFigure(path, curvesToSvg(curves, { ...size, ...options }), scale);
+  if (endingOf(output.path) === 'tex') return output.write(curvesToTex(curves, options));
+  const size = endingOf(output.path) === 'pdf' && COLUMN;
+  await writeFigure(output, curvesToSvg(curves, { ...size, ...options }), scale);
 }

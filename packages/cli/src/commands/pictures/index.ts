@@ -1,6 +1,7 @@
 import { SNR_CONVENTIONS } from '@stc/channel/snr';
 import { InputError } from '@stc/core';
 import { Argument, Option, type Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { integerOption, numberOption, parseSnrList } from '../../support/parse.js';
 
 const PLOT_EXAMPLES = `
@@ -93,6 +94,7 @@ export function register(program: Command): void {
     )
     .addOption(choice('--theme <colours>', 'default: light', ['light', 'dark']))
     .addOption(scaleOption())
+    .addOption(forceOption())
     .option('--json', 'print the gains and warnings as JSON')
     .addHelpText('after', PLOT_EXAMPLES)
     .action(async (files, flags) => (await import('./plot.js')).plot(files, flags));
@@ -110,6 +112,7 @@ export function register(program: Command): void {
     .option('--from <state>', 'trellis: the first state to draw', integerOption('--from', 0))
     .option('--states <count>', 'trellis: how many states to draw', integerOption('--states'))
     .addOption(scaleOption())
+    .addOption(forceOption())
     .addHelpText('after', DRAW_EXAMPLES)
     .action(async (kind, scheme, flags) => (await import('./draw.js')).draw(kind, scheme, flags));
 }

@@ -1,11 +1,11 @@
 import { InputError } from '@stc/core';
 import { spellOptions, warn } from '@stc/core/internal';
-import { readText, writeAtomically } from '@stc/core/node';
+import { readText, type Output } from '@stc/core/node';
 import { compareCurves, outageCurves, readCurves, tableToTex } from '@stc/plot';
 import type { Comparison, PlotOptions, Series } from '@stc/plot';
 import type { Curve, Target } from '@stc/results';
 import { note, print, printJson } from '../../support/output.js';
-import { checkOutput, CURVE_ENDINGS, writeCurves } from './figure-file.js';
+import { claimFigure, CURVE_ENDINGS, writeCurves } from './figure-file.js';
 import { formatGains, gainTable } from './gain-table.js';
 
 export interface PlotFlags extends PlotOptions {
@@ -15,13 +15,17 @@ export interface PlotFlags extends PlotOptions {
   label?: string[];
   readAs?: string[];
   scale: number;
+  force?: boolean;
   json?: boolean;
 }
 
 export async function plot(files: string[], flags: PlotFlags): Promise<void> {
-  const { out, table, outage, label: labels, readAs, scale, json, ...given } = flags;
-  checkOutput('--out', out, CURVE_ENDINGS, files);
-  if (table !== undefined) checkOutput('--table', table, ['tex'], [...files, out]);
+  const { out, table, outage, label: labels, readAs, scale, force, json, ...given } = flags;
+  const figure = claimFigure('--out', out, CURVE_ENDINGS, { force, inputs: files });
+  const tableFile =
+    table === undefined
+      ? undefined
+      : claimFigure('--table', table, ['tex'], { kind: 'table', force, inputs: [...files, out] });
   const texts = files.map((file) => readText(file));
   // Results come first, because their target says which measure to take from the tables.
   const results = texts.map(
@@ -46,7 +50,7 @@ export async function plot(files: string[], flags: PlotFlags): Promise<void> {
   if (outage) curves.push(...limitsOf(curves, options));
   // Against a setting, the labels are for lines that join several curves.
   const comparison = compareCurves(curves, given.against ? { ...options, labels: [] } : options);
-  await writeCurves(out, curves, options, scale);
+  await writeCurves(figure, curves, options, scale);
 
   // The flags that these sentences name are those of `stc simulate`.
   const asFlag = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
@@ -56,7 +60,7 @@ export async function plot(files: string[], flags: PlotFlags): Promise<void> {
   if (gainAt !== undefined) {
     const question = { rate: gainAt, measure, snrAs: comparison.snrAs };
     if (!json) print(formatGains(comparison, question));
-    if (table !== undefined) await writeTable(table, comparison, question);
+    if (tableFile) await writeTable(tableFile, comparison, question);
   }
   note(`Wrote ${table === undefined ? out : `${out} and ${table}`}.`);
 }
@@ -82,15 +86,14 @@ function limitsOf(curves: readonly (Curve | Series)[], { measure, effort }: Plot
 }
 
 async function writeTable(
-  path: string,
+  output: Output,
   comparison: Comparison,
   question: Parameters<typeof gainTable>[1],
 ): Promise<void> {
   const { header, rows } = gainTable(comparison, question);
   const rate = `${question.measure?.toUpperCase()} ${question.rate.toExponential()}`;
   const names = [header[0], header[1].replace(' (dB)', ` at ${rate} (dB)`), header[2]];
-  await writeAtomically(
-    path,
+  await output.write(
     tableToTex(
       names,
       rows.map((row) => row.slice(0, names.length)),

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { integerOption } from '../../support/parse.js';
 import type { ReproduceFlags } from './run.js';
 
@@ -29,6 +30,7 @@ export function register(program: Command): void {
       integerOption('--threads'),
     )
     .option('--out <folder>', 'where the report goes (default: a folder in results/)')
+    .addOption(forceOption())
     .option('--json', 'print JSON in place of the tables')
     .addHelpText('after', HELP)
     .action(async (parts: string[], flags: ReproduceFlags) =>

@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { reportToHtml, reportToText, reproduce, type Report } from '@stc/reproduce';
-import { formatResults } from '@stc/sim';
-import { threadRunner } from '@stc/sim/node';
-import { requireWritable, writeAtomically } from '@stc/core/node';
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '@stc/core';
+import { claimOutput, type Output } from '@stc/core/node';
+import { reportToHtml, reportToText, reproduce } from '@stc/reproduce';
+import { formatResults, toResults, type Results } from '@stc/results';
+import { packageVersions, readResults, threadRunner } from '@stc/sim/node';
 import { interruptSignal } from '../../support/interrupt.js';
 import { note, print, printJson } from '../../support/output.js';
 
@@ -12,18 +15,27 @@ export interface ReproduceFlags {
   readonly seed: number;
   readonly threads?: number;
   readonly out?: string;
+  readonly force?: boolean;
   readonly json?: boolean;
 }
 
 export async function run(parts: string[], flags: ReproduceFlags): Promise<void> {
-  const { quick, errors, seed, threads } = flags;
+  const { quick, errors, seed, threads, force } = flags;
   const signal = interruptSignal();
   // A run that is stopped before it starts checks the options, and leaves no folder behind.
-  await reproduce({ parts, errors, seed, signal: AbortSignal.abort() });
+  const plan = await reproduce({ parts, quick, errors, seed, signal: AbortSignal.abort() });
+  const command = [
+    'stc',
+    'reproduce',
+    ...[...new Set(parts)].sort(),
+    ...(quick ? ['--quick'] : []),
+  ];
+  command.push('--errors', String(plan.errors), '--seed', String(seed));
+  const origin = { command, versions: packageVersions() };
   // Each choice of parts has its own folder, so that a short run never replaces a long one.
   const name = ['reproduce', ...new Set(parts), ...(quick ? ['quick'] : [])].join('-');
   const folder = flags.out ?? join('results', name);
-  for (const path of paths(folder, false)) requireWritable(path, { makeFolder: true });
+  const finished = claimFiles(folder, '', origin, force);
 
   const runner = threadRunner({ threads });
   let current: string | undefined;
@@ -38,18 +50,46 @@ export async function run(parts: string[], flags: ReproduceFlags): Promise<void>
 
   if (flags.json) printJson(report);
   else print(reportToText(report));
-  await save(report, folder);
+  const { page, curves } = report.interrupted
+    ? claimFiles(folder, unusedSuffix(folder), origin)
+    : finished;
+  await curves.write(formatResults(toResults(report.results.curves, origin)));
+  await page.write(await reportToHtml(report));
+  note(`The report is in ${page.path}.`);
 }
 
-/** An interrupted run leaves a finished one's files alone. */
-function paths(folder: string, interrupted: boolean): string[] {
-  const suffix = interrupted ? '-partial' : '';
-  return [join(folder, `report${suffix}.html`), join(folder, `curves${suffix}.json`)];
+type Origin = Pick<Results, 'command' | 'versions'>;
+
+const pathsIn = (folder: string, suffix: string): string[] =>
+  [`report${suffix}.html`, `curves${suffix}.json`].map((name) => join(folder, name));
+
+function claimFiles(
+  folder: string,
+  suffix: string,
+  origin: Origin,
+  force?: boolean,
+): { curves: Output; page: Output } {
+  const [page, curves] = pathsIn(folder, suffix);
+  if (!force && !countsComeAgain(curves, origin)) {
+    throw new InputError(
+      `${curves} holds the counts of another run. It is left as it is: choose another --out, or replace it with --force.`,
+    );
+  }
+  const options = { kind: 'report', force, makeFolder: true } as const;
+  return { curves: claimOutput(curves, options), page: claimOutput(page, options) };
 }
 
-async function save(report: Report, folder: string): Promise<void> {
-  const [page, curves] = paths(folder, report.interrupted);
-  await writeAtomically(curves, formatResults(report.results));
-  await writeAtomically(page, await reportToHtml(report));
-  note(`The report is in ${page}.`);
+/** The command and the versions decide every count. */
+function countsComeAgain(path: string, origin: Origin): boolean {
+  if (!existsSync(path)) return true;
+  const { curves, command, versions } = readResults(path);
+  return curves.length === 0 || isDeepStrictEqual({ command, versions }, origin);
+}
+
+/** An interrupted run leaves the files of all others alone. */
+function unusedSuffix(folder: string): string {
+  for (let n = 1; ; n++) {
+    const suffix = n === 1 ? '-partial' : `-partial-${n}`;
+    if (!pathsIn(folder, suffix).some((path) => existsSync(path))) return suffix;
+  }
 }

@@ -1,8 +1,8 @@
 import { within } from '@stc/core/internal';
-import { readText, writeAtomically } from '@stc/core/node';
+import { claimOutput, readBytes, readText } from '@stc/core/node';
 import { curvesToCsv, curvesToMat, labelCurves, parseResults, type Curve } from '@stc/results';
 import { formatRate } from '../../support/output.js';
-import { checkOutput, endingOf } from '../pictures/figure-file.js';
+import { endingOf, requireEnding } from '../pictures/figure-file.js';
 
 const WRITERS: Record<string, (curves: Curve[]) => string | Uint8Array | Promise<string>> = {
   csv: curvesToCsv,
@@ -10,14 +10,19 @@ const WRITERS: Record<string, (curves: Curve[]) => string | Uint8Array | Promise
   tex: pointsToTex,
 };
 
-export async function exportResults(files: string[], { out }: { out?: string }): Promise<void> {
-  if (out !== undefined) checkOutput('--out', out, Object.keys(WRITERS), files);
+export async function exportResults(
+  files: string[],
+  { out, force }: { out?: string; force?: boolean },
+): Promise<void> {
+  if (out !== undefined) requireEnding('--out', out, Object.keys(WRITERS));
   const curves = files.flatMap((path) => {
     const text = readText(path);
     return within(path, () => parseResults(text).curves);
   });
-  if (out === undefined) process.stdout.write(curvesToCsv(curves));
-  else await writeAtomically(out, await WRITERS[endingOf(out)](curves));
+  if (out === undefined) return void process.stdout.write(curvesToCsv(curves));
+  const table = Buffer.from(await WRITERS[endingOf(out)](curves));
+  const isReplaceable = (): boolean => table.equals(readBytes(out));
+  await claimOutput(out, { kind: 'table', force, inputs: files, isReplaceable }).write(table);
 }
 
 /** The columns that fit on a page. Without errors, a rate is given as its bound. */

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { integerOption, numberOption } from '../../support/parse.js';
 import { addRunOptions } from '../simulate/run-options.js';
 
@@ -15,8 +16,8 @@ export function register(program: Command): void {
     .command('merge')
     .description('add up the results of shards')
     .argument('<file...>', 'results of "stc simulate --shard"')
-    .requiredOption('--out <file>', 'the .json or .csv file to write')
-    .option('--force', 'replace --out even if it holds frames that the inputs lack')
+    .requiredOption('--out <file>', 'the .json, .csv or .mat file to write')
+    .addOption(forceOption())
     .option('--json', 'print JSON in place of the table')
     .addHelpText('after', example('stc merge shard-*.json --out all.json'))
     .action(async (files, flags) => (await import('./merge.js')).merge(files, flags));
@@ -26,6 +27,7 @@ export function register(program: Command): void {
     .description('write results as a table')
     .argument('<file...>', 'results files')
     .option('--out <file>', 'a .csv, .mat or .tex file (default: CSV on standard output)')
+    .addOption(forceOption())
     .addHelpText('after', example('stc export run.json --out run.csv'))
     .action(async (files, flags) => (await import('./export.js')).exportResults(files, flags));
 

@@ -1,17 +1,22 @@
+import type { Output, OutputOptions } from '@stc/core/node';
 import type { CompareOptions, Series } from '@stc/plot';
 import type { Curve } from '@stc/results';
 import { note } from '../../support/output.js';
-import { checkOutput, CURVE_ENDINGS, writeCurves } from '../pictures/figure-file.js';
+import { claimFigure, CURVE_ENDINGS, writeCurves } from '../pictures/figure-file.js';
 
 export function checkPlot(path: string, keep: readonly string[]): void {
-  checkOutput('--plot', path, CURVE_ENDINGS, keep);
+  claimPlot(path, { inputs: keep, force: true });
+}
+
+export function claimPlot(path: string, options: OutputOptions): Output {
+  return claimFigure('--plot', path, CURVE_ENDINGS, options);
 }
 
 export async function writePlot(
-  path: string,
+  output: Output | string,
   curves: readonly (Curve | Series)[],
   options: CompareOptions,
 ): Promise<void> {
-  await writeCurves(path, curves, options);
-  note(`The plot is in ${path}.`);
+  await writeCurves(output, curves, options);
+  note(`The plot is in ${typeof output === 'string' ? output : output.path}.`);
 }

@@ -1,5 +1,6 @@
 import { InputError, LIMITS } from '@stc/core';
 import { Option, type Command } from 'commander';
+import { forceOption } from '../../../support/force.js';
 import { integerOption, numberOption } from '../../../support/parse.js';
 import type { SearchFlags } from './search.js';
 
@@ -70,7 +71,7 @@ export function register(program: Command): void {
       integerOption('--threads'),
     )
     .option('--out <file>', 'a .yaml or .json file for the best code', 'best.yaml')
-    .option('--force', 'replace files that exist')
+    .addOption(forceOption())
     .option('--json', 'print JSON in place of the table')
     .addHelpText('after', HELP)
     .action(async (scheme: string, flags: SearchFlags) =>

@@ -3,7 +3,7 @@ import { threadRunner } from '@stc/sim/node';
 import { interruptSignal } from '../../../support/interrupt.js';
 import { note, printJson } from '../../../support/output.js';
 import { keepStdoutClean } from '../../simulate/session.js';
-import { codePaths, writeCodes } from './code-files.js';
+import { claimCodeFiles, writeCodes } from './code-files.js';
 import { printReport, progressLine } from './report.js';
 import { startingPoint, type ShapeFlags } from './starting-point.js';
 
@@ -37,9 +37,10 @@ export async function search(argument: string, flags: SearchFlags): Promise<void
     finalists = 4,
   } = flags;
   const { parts, chosen } = await startingPoint(argument, flags);
-  const paths = codePaths(flags.out, finalists, argument, flags.force);
+  const outputs = claimCodeFiles(flags.out, finalists, argument, flags.force);
+  const paths = outputs.map(({ path }) => path);
   const save = (found: Found): Promise<void> =>
-    writeCodes(found.codes, paths, chosen, repeatCommand(argument, flags, found));
+    writeCodes(found.codes, outputs, chosen, repeatCommand(argument, flags, found));
 
   // The threads start now, so that they are ready when the finalists are.
   const runner =

@@ -1,0 +1,3 @@
+export { Columns } from './columns.js';
+export { TiltedMatrix } from './tilted-matrix.js';
+export { WeakMatrices, type Tilt } from './weak-matrices.js';

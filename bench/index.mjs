@@ -1,8 +1,8 @@
-// npm run bench [-- --rounds N] [-- --only PATTERN]. docs/speed.md gives the method.
+// npm run bench [-- --rounds N] [-- --only PATTERN]. docs/measurements.md gives the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { HOW_TO_INSTALL } from './peers.mjs';
-import { OTHERS, SIMULATIONS } from './rows.mjs';
+import { HOW_TO_ADD_SIONNA, HOW_TO_INSTALL } from './peers.mjs';
+import { CODED_LINKS, OTHERS, SIMULATIONS } from './rows.mjs';
 import { errorRateOf, markdown, median, millionsOf, ratiosOf } from './tables.mjs';
 
 /** Memory is read once more in a run of this many times the frames, to show any growth. */
@@ -37,7 +37,7 @@ async function measure(rows, rounds) {
   for (let round = 1; round <= rounds; round++) {
     console.error(`Round ${round} of ${rounds}…`);
     for (const row of rows.filter((each) => round <= (each.rounds ?? rounds))) {
-      const run = async (side) => (runs.get(side)[round - 1] ??= await side(round));
+      const run = async (side) => (runs.get(side)[round - 1] ??= await side(round, 1, rounds));
       const theirs = await run(row.base);
       if (!theirs || (await run(row.ours)).answer === theirs.answer) continue;
       throw new Error(`The two sides disagree: ${titleOf(row)}.`);
@@ -56,7 +56,7 @@ function shortfalls(row) {
 }
 
 const { rounds, only } = readOptions();
-const all = [...SIMULATIONS, ...OTHERS];
+const all = [...SIMULATIONS, ...CODED_LINKS, ...OTHERS];
 const chosen = all.filter((row) => only.test(titleOf(row)));
 if (chosen.length === 0)
   refuse(`No row matches ${only}. They are:\n${all.map(titleOf).join('\n')}`);
@@ -64,9 +64,11 @@ if (chosen.length === 0)
 const results = await measure(chosen, rounds);
 const rows = results.filter(({ baseRuns }) => baseRuns[0]);
 const simulations = rows.filter(({ base }) => base === SIMULATIONS[0].base);
-const others = rows.filter((row) => !simulations.includes(row));
-if (simulations.length > 0) console.error('Longer runs, for memory…');
-for (const row of simulations) row.longRun = await row.ours(1, LONGER);
+const links = rows.filter(({ against }) => against === 'Sionna');
+const whole = [...simulations, ...links];
+const others = rows.filter((row) => !whole.includes(row));
+if (whole.length > 0) console.error('Longer runs, for memory…');
+for (const row of whole) row.longRun = await row.ours(1, LONGER);
 
 const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}`;
 console.log(`${machine}, median of ${rounds} rounds.\n`);
@@ -77,6 +79,8 @@ if (simulations.length > 0) {
     `\nIT++ ran ${millionsOf(baseRuns)} million codewords a second, with an error rate of ${errorRateOf(baseRuns)}.\n`,
   );
 }
+if (links.length > 0) console.log(`${markdown(links, ['Against'])}\n`);
+if (CODED_LINKS.length === 0) console.log(`${HOW_TO_ADD_SIONNA}\n`);
 if (others.length > 0) console.log(markdown(others, ['MB, longer run']));
 
 const short = rows.flatMap(shortfalls);

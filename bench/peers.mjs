@@ -1,4 +1,4 @@
-// Builds and runs the native programs that we compare with.
+// Builds and runs the programs that we compare with.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { pathTo } from './child.mjs';
@@ -6,6 +6,14 @@ import { pathTo } from './child.mjs';
 export const HOW_TO_INSTALL =
   'Rows against other libraries need them and a C++ compiler. On Debian or Ubuntu:\n' +
   '  sudo apt-get install g++ libitpp-dev libfec-dev libvolk2-dev';
+
+function jsonLines(command, values) {
+  const output = execFileSync(command, values.map(String), { encoding: 'utf8', stdio: 'pipe' });
+  return output
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
 
 /** Compiles a peer when it first runs. A run gives its JSON lines, or none if it cannot be built. */
 function program(name, ...choicesOfFlags) {
@@ -16,12 +24,7 @@ function program(name, ...choicesOfFlags) {
   return (...values) => {
     mkdirSync(pathTo('build'), { recursive: true });
     isBuilt ??= choicesOfFlags.some(compiles);
-    if (!isBuilt) return [];
-    const output = execFileSync(path, values.map(String), { encoding: 'utf8' });
-    return output
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+    return isBuilt ? jsonLines(path, values) : [];
   };
 }
 
@@ -45,3 +48,29 @@ const viterbiOf = (run, name, blocks) => (seed) => {
 export const itppViterbi = viterbiOf(itppAndLibfec, 'itpp', 400);
 export const libfecViterbi = viterbiOf(itppAndLibfec, 'libfec', 400);
 export const volkViterbi = viterbiOf(volk, 'volk', 3000);
+
+const python = process.env.STC_SIONNA_PYTHON;
+
+export const HOW_TO_ADD_SIONNA =
+  'Sionna did not run, so its links are set against IT++. To time it beside us, name a Python that\n' +
+  'has Sionna 1.x in STC_SIONNA_PYTHON.';
+
+/**
+ * One link in Sionna, or undefined without it. It takes many seconds to compile, so one process
+ * times every round.
+ */
+export function sionna({ antennas, qam, code, messageBits, codeBits, snr }, flags, frames) {
+  if (!python) return undefined;
+  const uses = codeBits / (antennas * Math.log2(qam));
+  let lines;
+  return (round, _length, rounds) => {
+    const words = [
+      ...['--tx', antennas, '--rx', antennas, '--qam', qam, '--k', messageBits, '--n', codeBits],
+      ...['--code', code === 'nr-polar' ? 'polar5g' : 'ldpc5g', '--check-rule', 'boxplus'],
+      ...['--batch', 64, '--frames', frames, '--snr', Array(rounds).fill(snr), ...flags.split(' ')],
+    ];
+    lines ??= jsonLines(python, [pathTo('peers/sionna_link.py'), ...words]);
+    const { frames: trials, frameErrors: errors, cpuSeconds } = lines[round - 1];
+    return { rate: (trials * uses) / cpuSeconds, errors, trials };
+  };
+}

@@ -1,11 +1,14 @@
 // What is compared. A row's ratio is the rate of `ours` over the rate of `base`, and should reach
 // its `goal`. A row that `isTime` has the ratio of their times instead, which should stay below it.
+import { LINKS, longLink, shortLink } from './links.mjs';
 import { itppGolden, itppViterbi, libfecViterbi, volkViterbi } from './peers.mjs';
 import { bareNode, command, llrs, search, simulation, viterbi } from './sides.mjs';
 
 const CODED = 'gst-6bpcu-16s --snr 26';
 const FADING = 'gst-6bpcu-16s --snr 27 --channel';
 const coded = simulation(CODED, 100_000);
+const graph = simulation('gst-ldpc-6bpcu --snr 22.2', 20_000);
+const inFastFading = (scheme, snr, frames) => simulation(`${scheme} --snr ${snr} --channel fast`, frames);
 
 /** Whole simulations on one thread, against that of IT++. */
 export const SIMULATIONS = [
@@ -26,8 +29,15 @@ export const SIMULATIONS = [
   ['`golden-8bpcu`, 32 dB, `mmse`', 20, simulation('golden-8bpcu --snr 32 --decoder mmse', 50_000)],
   ['LLRs of `golden-8bpcu`, 26 dB, clipped at 12', 4, llrs(7000)],
   ['`bicm-ldpc-6bpcu`, 26.7 dB', 1.5, simulation('bicm-ldpc-6bpcu --snr 26.7', 4000)],
-  ['`gst-ldpc-6bpcu`, 22.7 dB', 4, simulation('gst-ldpc-6bpcu --snr 22.7', 14_000)],
+  ['`gst-ldpc-6bpcu`, 22.2 dB', 10, graph],
+  ['`gst-ldpc-fast-6bpcu`, 14 dB, `fast`', 0.35, inFastFading('gst-ldpc-fast-6bpcu', 14, 600)],
+  ['`bicm-ldpc-6bpcu`, 15.9 dB, `fast`', 0.65, inFastFading('bicm-ldpc-6bpcu', 15.9, 1200)],
+  ['`bicm-id-ldpc-6bpcu`, 15.4 dB, `fast`', 0.35, inFastFading('bicm-id-ldpc-6bpcu', 15.4, 600)],
+  ...LINKS.filter(({ base }) => !base).map(({ name, ours }) => [name, undefined, ours]),
 ].map(([name, goal, ours]) => ({ name, goal, ours, against: 'IT++', base: itppGolden }));
+
+/** Whole simulations of coded links, against Sionna's. */
+export const CODED_LINKS = LINKS.filter(({ base }) => base);
 
 const exactViterbi = viterbi('ml', 2000);
 // Each thread gets as many frames as `coded`, so that warming up weighs the same.
@@ -76,6 +86,14 @@ export const OTHERS = [
     simulation(`${CODED} --frame-length 2600`, 10_000),
     'Usual frames',
     coded,
+  ),
+  row('2×2, LMMSE, frames ten times as long', longLink, 'Usual frames', shortLink, { goal: 0.75 }),
+  row(
+    '`gst-ldpc-6bpcu`, 22.2 dB, frames ten times as long',
+    simulation('gst-ldpc-6bpcu --snr 22.2 --frame-length 2600', 2000),
+    'Usual frames',
+    graph,
+    { goal: 0.75 },
   ),
   row('`gst-6bpcu-16s`, 26 dB, two threads', twoThreads, 'One thread', coded),
   row(

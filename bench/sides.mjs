@@ -6,15 +6,16 @@ import { pathTo, runNode } from './child.mjs';
 const STC = pathTo('../packages/cli/dist/index.js');
 
 /**
- * Simulates a fixed number of frames: `setUp` is the scheme and its flags. The rate is codewords
+ * Simulates a fixed number of frames: `setUp` is the scheme, unless a `file` is, and its flags. The rate is codewords
  * per second of wall time, for the whole simulation from payload bits to error counts.
  */
 export const simulation =
-  (setUp, usualFrames, { threads = 1, isSaved = false } = {}) =>
+  (setUp, usualFrames, { threads = 1, isSaved = false, file } = {}) =>
   async (seed, length = 1) => {
     const frames = usualFrames * length;
     const { stdout, megabytes } = await runNode([
-      ...[STC, 'simulate', ...setUp.split(' '), '--json', '--seed', seed, '--threads', threads],
+      ...[STC, 'simulate', ...(file ? [file] : []), ...setUp.split(' ')],
+ ...['--json', '--seed', seed, '--threads', threads],
       ...['--max-frames', frames, '--errors', frames],
       ...(isSaved ? ['--out', 'run.json'] : []),
     ]);

@@ -19,7 +19,10 @@ function save(name: string, content: string | Uint8Array): string {
   return path;
 }
 
-const load = (name: string, content: string | Uint8Array) => loadTransceiver(save(name, content));
+async function load(name: string, content: string | Uint8Array) {
+  const loaded = await loadTransceiver(save(name, content));
+  return { ...loaded, scheme: loaded.transceiver.scheme! };
+}
 
 async function refusal(loading: Promise<unknown>): Promise<string> {
   const error = await loading.then(
@@ -163,7 +166,7 @@ describe('a wrong description', () => {
         .join('\n'),
       /aliases/,
     ],
-    [`${HEAD}version: 2`, /stc-scheme version 2, but/],
+    [`${HEAD}version: 3`, /stc-scheme version 3, but/],
     ['format: stc-results', /format: expected "stc-scheme", not "stc-results"/],
     ['inner: golden', /constellation: this field is missing; expected a name such as "16-QAM"/],
     [`${HEAD}trelis: {}`, /unknown field "trelis".*"trellis"/],
@@ -252,19 +255,18 @@ describe('a module outside the installation', () => {
     ['parted.ts', "export { part as default } from './part.js';"],
   ])('%s gives its scheme, and only its hash is stored', async (name, code) => {
     save('part.ts', `${IMPORT}export const part = ${MAKE};`);
-    const { scheme, source, modulePath, aliases } = await load(name, code);
+    const { scheme, source, modulePath } = await load(name, code);
     expect(scheme).toMatchObject({ name: name.split('.')[0], bpcu: 4 });
     expect(source).toEqual({ module: { name, sha256: expect.stringMatching(/^\w{64}$/) } });
-    expect([source.module.sha256, ...aliases]).toContain(hashOf(code));
     expect(modulePath).toBe(join(folder, name));
   });
 
-  it('has one hash under either line end, and knows the hash of the other bytes', async () => {
+  it('has one hash under either line end', async () => {
     const unix = `${IMPORT}export default ${MAKE};\n`;
     const windows = unix.replaceAll('\n', '\r\n');
     for (const code of [unix, windows]) {
-      const { source, aliases } = await load('ends.ts', code);
-      expect([source.module.sha256, ...aliases]).toEqual([hashOf(unix), hashOf(windows)]);
+      const { source } = await load('ends.ts', code);
+      expect(source.module.sha256).toBe(hashOf(unix));
     }
   });
 

@@ -16,7 +16,7 @@ test('writes a scheme file for each finalist, and prints one JSON value', async 
   expect(result).toMatchObject({ format: 'stc-search', version: 1, stop: 'exhausted' });
   expect(result.simulation.frames).toBe(100);
   expect(result.codes.map(({ file }) => file)).toEqual(['a.json', 'a-2.json']);
-  const { scheme } = await loadTransceiver(join(cwd, 'a-2.json'));
+  const { scheme } = (await loadTransceiver(join(cwd, 'a-2.json'))).transceiver;
   expect(scheme).toMatchObject({ name: 'a-2', bpcu: 7, trellis: { states: 4, inputs: 4 } });
 });
 
@@ -34,7 +34,7 @@ test('keeps its best codes on disk while it runs, and after Ctrl-C', async () =>
   expect(status).toBe(130);
   const command = /To repeat: (.* --candidates \d+ .*)/.exec(stdout)![1];
   expect(readFileSync(join(cwd, 'best.yaml'), 'utf8')).toContain(`# Found by: ${command}\n`);
-  expect((await loadTransceiver(join(cwd, 'best.yaml'))).scheme.bpcu).toBe(6);
+  expect((await loadTransceiver(join(cwd, 'best.yaml'))).transceiver.bpcu).toBe(6);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { simulate } from '../src/index.js';
 import { readResults, repeatCampaign, runCampaign, saveResults } from '../src/node/index.js';
-import { counts, jumbledRunner, QUICK } from './support.js';
+import { counts, jumbledRunner, QUICK, storedCounts } from './support.js';
 
 const expected = counts(await simulate(QUICK));
 const runner = jumbledRunner(2);
@@ -122,10 +122,7 @@ describe('files of format version 1', () => {
   const finished = readResults(fixture('results-v1.json'));
 
   /** Other machines may round the last digit of a weight differently. */
-  const rounded = (curves) =>
-    JSON.parse(JSON.stringify(curves.map(counts)), (_, value) =>
-      typeof value === 'number' ? Number(value.toPrecision(9)) : value,
-    );
+  const rounded = (curves) => curves.map(storedCounts);
 
   it('run again to the same counts', async () => {
     const { curves } = await repeatCampaign(finished.curves, { runner });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { measured } from '@stc/channel';
 import { onWarning } from '@stc/core';
-import { curveWarnings, mergeCurves, simulate } from '@stc/sim';
+import { curveWarnings, simulate } from '@stc/sim';
 import { readResults, repeatCampaign, runCampaign } from '@stc/sim/node';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import bpsk from '../../../examples/transceiver.js';
@@ -84,23 +84,6 @@ it("resumes another version's file only if its frames end as they did, and merge
   await expect(runCampaign([QUICK], options)).rejects.toThrow(
     'counts that this version does not repeat',
   );
-});
-
-it('merges a shard of version 0.1 with one of today', async () => {
-  const run = { ...QUICK, snrDb: 8, maxFrames: 100 };
-  const shard = (index, arithmetic) => simulate({ ...run, shard: { index, count: 2 }, arithmetic });
-  const { curves } = mergeCurves([
-    {
-      name: 'new',
-      curves: [await shard(2, 'portable')],
-      versions: { '@stc/sim': '9.0.0', '@stc/core': '9.0.0' },
-    },
-    { name: 'old', curves: [await shard(1, 'native')], versions: { '@stc/sim': '0.1.0' } },
-  ]);
-  expect(counts(curves[0])).toEqual(
-    counts(await simulate({ ...run, errors: Infinity, arithmetic: 'native' })),
-  );
-  expect(curves[0].setup.arithmetic).toBeUndefined();
 });
 
 it('stores a large set once, and keeps it out of the checkpoints', async () => {

@@ -8,7 +8,8 @@ const CODED = 'gst-6bpcu-16s --snr 26';
 const FADING = 'gst-6bpcu-16s --snr 27 --channel';
 const coded = simulation(CODED, 100_000);
 const graph = simulation('gst-ldpc-6bpcu --snr 22.2', 20_000);
-const inFastFading = (scheme, snr, frames) => simulation(`${scheme} --snr ${snr} --channel fast`, frames);
+const inFastFading = (scheme, snr, frames) =>
+  simulation(`${scheme} --snr ${snr} --channel fast`, frames);
 
 /** Whole simulations on one thread, against that of IT++. */
 export const SIMULATIONS = [

@@ -15,7 +15,7 @@ export const simulation =
     const frames = usualFrames * length;
     const { stdout, megabytes } = await runNode([
       ...[STC, 'simulate', ...(file ? [file] : []), ...setUp.split(' ')],
- ...['--json', '--seed', seed, '--threads', threads],
+      ...['--json', '--seed', seed, '--threads', threads],
       ...['--max-frames', frames, '--errors', frames],
       ...(isSaved ? ['--out', 'run.json'] : []),
     ]);

@@ -67,7 +67,13 @@ describe('descriptions as people save them', () => {
   ])('reads %s', async (_, extension, content) => {
     const { source } = await load(`mine.${extension}`, content);
     expect(source).toEqual({
-      description: { format: 'stc-scheme', version: 1, name: 'mine', ...JSON.parse(JSON_TEXT) },
+      description: {
+        format: 'stc-scheme',
+        version: 2,
+        name: 'mine',
+        frameLength: 260,
+        ...JSON.parse(JSON_TEXT),
+      },
     });
   });
 

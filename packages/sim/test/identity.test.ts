@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { measured } from '@stc/channel';
 import { onWarning } from '@stc/core';
+import { Draft } from '@stc/core/node';
 import { curveWarnings, simulate } from '@stc/sim';
 import { readResults, repeatCampaign, runCampaign } from '@stc/sim/node';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -112,12 +113,11 @@ it('goes on when a checkpoint cannot be renamed, and saves at the end', async ()
   const out = scratchFile();
   const stop = new AbortController();
   onTestFinished(onWarning(() => stop.abort()));
-  const blocked = Object.assign(new Error('blocked'), { code: 'EIO', syscall: 'rename' });
-  const { rename } = fs.promises;
+  const { commit } = Draft.prototype;
   const spy = vi
-    .spyOn(fs.promises, 'rename')
-    .mockImplementationOnce(rename)
-    .mockRejectedValueOnce(blocked);
+    .spyOn(Draft.prototype, 'commit')
+    .mockImplementationOnce(commit)
+    .mockRejectedValueOnce(new Error('blocked', { cause: { syscall: 'rename' } }));
   onTestFinished(() => spy.mockRestore());
   const endless = { ...QUICK, errors: Infinity };
   const results = await runCampaign([endless], {

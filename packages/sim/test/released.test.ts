@@ -28,7 +28,8 @@ const cases = JSON.parse(readFileSync(fixture('options.json'), 'utf8')).map((opt
 // That release rounded its sines otherwise, which breaks ties in the order of `sic` on the Silver code.
 const hasTies = ({ decoder }) => decoder === 'sic';
 const exact = (curve, options) => (hasTies(options) ? frameCounts(curve) : storedCounts(curve));
-const frameCounts = ({ points }) => points.map(({ frames, failedFrames }) => [frames, failedFrames]);
+const frameCounts = ({ points }) =>
+  points.map(({ frames, failedFrames }) => [frames, failedFrames]);
 
 describe.each(cases)('$name', ({ options, i }) => {
   it('runs again to the stored counts', async () => {
@@ -42,6 +43,8 @@ describe.each(cases)('$name', ({ options, i }) => {
     const maxFrames = finished[i].points[0].frames;
     const curve = await simulate({ ...options, maxFrames, resume: interrupted[i] });
     const [point] = curve.points;
-    expect(exact({ points: [{ ...point, stop: 'errors' }] }, options)).toEqual(exact(finished[i], options));
+    expect(exact({ points: [{ ...point, stop: 'errors' }] }, options)).toEqual(
+      exact(finished[i], options),
+    );
   });
 });

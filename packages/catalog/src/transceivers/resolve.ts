@@ -53,7 +53,10 @@ function fromObject(given: SourcedTransceiver, length?: number): SourcedTranscei
   const { transceiver, source, isOwn } = given;
   if (isOwn) return given;
   const frameLength = length ?? transceiver.frameLength;
-  const fitted = transceiver.atFrameLength?.(frameLength) ?? transceiver;
+  // An heir with an `open` of its own must not give way to what its ancestor would choose.
+  const isChosen =
+    Object.hasOwn(transceiver, 'atFrameLength') || !Object.hasOwn(transceiver, 'open');
+  const fitted = (isChosen && transceiver.atFrameLength?.(frameLength)) || transceiver;
   if (!source || 'description' in source) {
     const description = isDescribed(fitted) ? fitted.description : descriptionOf(fitted);
     const built = isDescribed(fitted)

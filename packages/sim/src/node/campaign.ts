@@ -24,9 +24,9 @@ import { packageVersions } from './versions.js';
 export interface CampaignOptions extends RunOptions {
   /** Worker threads, unless there is a `runner`. The default is one for each core. */
   threads?: number;
-  /** A `.json` or `.csv` file that receives the results as they grow, and from which they resume. */
+  /** A `.json`, `.csv` or `.mat` file that receives the results as they grow, and from which they resume. */
   out?: string;
-  /** Starts afresh, whatever `out` holds. */
+  /** Replaces what `out` holds, if it cannot be resumed. */
   force?: boolean;
   /** Receives the curves once they are checked and resumed, before anything is run or saved. */
   onStart?: (curves: readonly SimulatedCurve[]) => void;
@@ -105,8 +105,10 @@ async function measureAll(
   { out, command, versions, runner, signal, onStart, onProgress }: CampaignOptions,
 ): Promise<Results<SimulatedCurve>> {
   const installed = packageVersions();
-  const shared = shareFrameLength(fresh, file?.stored?.curves);
-  const experiments = file?.stored ? resumeFrom(file.stored, shared, installed, out!) : shared;
+  const experiments =
+    file?.carryOn((stored) =>
+      resumeFrom(stored, shareFrameLength(fresh, stored.curves), installed, out!),
+    ) ?? shareFrameLength(fresh);
   const curves = experiments.map(({ curve }) => curve);
   const origin = { command, versions: { ...versions, ...installed, node: process.versions.node } };
   const results = (): Results<SimulatedCurve> => toResults([...curves], origin);

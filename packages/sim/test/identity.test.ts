@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { measured } from '@stc/channel';
 import { onWarning } from '@stc/core';
 import { Draft } from '@stc/core/node';
-import { curveWarnings, simulate } from '@stc/sim';
+import { curveWarnings, mergeCurves, simulate } from '@stc/sim';
 import { readResults, repeatCampaign, runCampaign } from '@stc/sim/node';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import bpsk from '../../../examples/transceiver.js';

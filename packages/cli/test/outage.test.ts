@@ -9,7 +9,7 @@ it('prints one JSON value, with the outage and the capacity of theory', async ()
   );
   expect(status).toBe(0);
   const { points, ...head } = JSON.parse(stdout);
-  expect(head).toMatchObject({ format: 'stc-outage', version: 1, channel: 'slow', snrAs: 'ebn0' });
+  expect(head).toMatchObject({ format: 'stc-outage', version: 2, channel: 'slow', snrAs: 'ebn0' });
   // One Rayleigh gain: P = 1 − exp(−(2^R − 1) / SNR), and C = exp(1/SNR)·E1(1/SNR) / ln 2.
   const exact = 1 - Math.exp(-3 / (2 * 10 ** 0.7));
   expect(Math.abs(points[0].probability - exact)).toBeLessThan(0.012);

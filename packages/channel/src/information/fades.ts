@@ -1,7 +1,7 @@
 import type { FrameRandom, Reception } from '@stc/core';
 import { dot } from '../images.js';
 import { fillGaussian } from '../noise.js';
-import { TiltedMatrix } from '../tilt/tilted-matrix.js';
+import { WeakMatrices } from '../tilt/weak-matrices.js';
 import type { Frames } from './frames.js';
 
 /** With more blocks, a frame's overall strength hardly varies. */
@@ -22,6 +22,9 @@ export interface Fades {
   /** The chance that a frame like it has less than the `needed` strength. */
   chance(needed: number): number;
 }
+
+/** Draws a frame, and gives its likelihood ratio and its chance of failing at any SNR. */
+export type Judge = (frame: number) => { readonly weight: number; chance(snr: number): number };
 
 export const PLAIN: Fades = {
   heaviest: 1,
@@ -58,13 +61,12 @@ export function rayleighFades({ tx, rx, open, silence }: Frames): Fades | undefi
   if (blocks > MOST_BLOCKS) return undefined;
   const entries = blocks * rx * tx;
   const white = new Float64Array(2 * entries);
-  const matrix = new TiltedMatrix(rx, tx);
+  const matrix = new WeakMatrices(rx, tx);
   const last = matrix.shapes.length - 1;
   const isTilted = blocks === 1 && last > 0;
   const tilts = DEPTHS.map((depth) => ({
     scales: matrix.shapes.map((_, row) => depth ** ((row / last) ** 3)),
   }));
-  const ratios = tilts.map((tilt) => matrix.logRatio(tilt));
   let strength = NaN;
   return {
     heaviest: isTilted ? DEPTHS.length / 2 : 1,
@@ -78,11 +80,12 @@ export function rayleighFades({ tx, rx, open, silence }: Frames): Fades | undefi
     weight() {
       if (!isTilted) return 1;
       let sum = 0;
-      for (const { constant, factors } of ratios) {
+      for (const tilt of tilts) {
+        const { volume, energy } = matrix.logRatio(tilt, matrix.spectrum);
         // The density of a direction is that of the matrix, integrated over the strength.
-        sum += Math.exp(constant - entries * Math.log(1 - dot(factors, matrix.rows) / strength));
+        sum += Math.exp(volume - entries * Math.log(1 - energy / strength));
       }
-      return ratios.length / sum;
+      return tilts.length / sum;
     },
     strength: () => strength,
     chance: gammaDistribution(entries),

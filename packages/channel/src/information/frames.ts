@@ -4,7 +4,7 @@ import type { OpenModel } from '../model.js';
 import { scatter } from '../scatter.js';
 import { alphabetOf } from './alphabet.js';
 import { finiteInput } from './finite-input.js';
-import { gaussianInput } from './gaussian-input.js';
+import { gaussianInput, type GaussianInput } from './gaussian-input.js';
 import type { Input } from './input.js';
 import { frameShape, type CapacityOptions } from './options.js';
 
@@ -16,11 +16,15 @@ export interface Frames {
   readonly tx: number;
   readonly rx: number;
   readonly open: OpenModel;
+  /** Channel uses in a frame, though `open` may be for one codeword that stands for them all. */
+  readonly frameLength: number;
+  /** The share of its channel uses that a frame does not spend on prefixes. */
+  readonly efficiency: number;
   /** Matrices in a frame. */
   readonly blocks: number;
   readonly input: Input;
   /** Gaussian inputs on the same frames. */
-  readonly gaussian: Input;
+  readonly gaussian: GaussianInput;
   /** The most that the input can carry, in bits per channel use. */
   readonly mostBpcu: number;
   /** Roughly the time of a frame with Gaussian inputs, where one 2×2 matrix takes 1. */
@@ -38,10 +42,11 @@ export interface Frames {
 export function openFrames(options: CapacityOptions): Frames {
   const { scheme, bitwise, seed = 1 } = options;
   const channel = checkedChannel(options.channel);
-  let shape = { ...frameShape(options), energy: scheme?.energy ?? 1 };
+  const whole = { ...frameShape(options), energy: scheme?.energy ?? 1 };
+  let shape = whole;
   let open = channel.open(shape);
   const blocks = Math.ceil(shape.frameLength / open.coherence);
-  if (blocks === 1 && open.transmitThrough) {
+  if (blocks === 1 && open.gaussian?.blockLength === shape.frameLength) {
     // One matrix serves the frame, so a single codeword shows all of it.
     shape = { ...shape, frameLength: shape.codewordLength };
     open = channel.open(shape);
@@ -58,6 +63,8 @@ export function openFrames(options: CapacityOptions): Frames {
   );
   return {
     ...{ tx, rx, open, blocks, input, gaussian, silence },
+    frameLength: whole.frameLength,
+    efficiency: frameLength / (frameLength + (open.overhead ?? 0)),
     mostBpcu: alphabet ? alphabet.bits / codewordLength : Infinity,
     frameCost: Math.max(1, (tx * rx * (16 * blocks * Math.min(tx, rx) + frameLength)) / 256),
     codewordCost: branches?.reduce((sum, count) => sum + count / 400, 2) ?? 0,

@@ -1,6 +1,8 @@
+import { InputError } from '@stc/core';
 import { requirePositive, warn, warnOfUnknownOptions } from '@stc/core/internal';
 import { convertSnr, type SnrConvention } from '../snr/index.js';
-import { PLAIN, rayleighFades } from './fades.js';
+import { PLAIN, rayleighFades, type Judge } from './fades.js';
+import { judgeShortFrames } from './finite-length.js';
 import { openFrames } from './frames.js';
 import { groupFrames } from './groups.js';
 import { CAPACITY_OPTIONS, type CapacityOptions } from './options.js';
@@ -10,6 +12,11 @@ export interface OutageOptions extends CapacityOptions {
   readonly bpcu: number;
   /** What `snrDb` measures; `rx` by default. */
   readonly snrAs?: SnrConvention;
+  /**
+   * Gives the normal approximation to the least error rate of frames of `frameLength` uses, with
+   * Gaussian inputs. It is no bound.
+   */
+  readonly finiteLength?: boolean;
 }
 
 export interface OutagePoint {
@@ -32,6 +39,8 @@ const BUDGET = {
   /** The default work, in units of one 2×2 matrix. */
   plain: 400_000,
   rayleigh: 60_000,
+  /** Short frames are worked out at each SNR, which takes so many times as long. */
+  eachSnr: 4,
   finite: 2.5e6,
   /** The codewords that the threshold of a finite input takes, and the share of that work that screening adds. */
   codewords: 130,
@@ -54,14 +63,27 @@ function wilson(p: number, n: number): { low: number; high: number } {
 /**
  * The probability that a frame's mutual information is below `bpcu`, for a receiver that knows the
  * gains. It gives one point for each SNR, all from the same frames. In slow Rayleigh fading it
- * reaches far below 1 / samples.
+ * reaches far below 1 / samples. This is the limit of long frames, unless `finiteLength` is set.
  * @example
  * const [{ probability }] = outageProbability({ channel: rayleigh(), tx: 2, bpcu: 6, snrDb: [21.4] }); // 1e-3
  */
 export function outageProbability(options: OutageOptions): OutagePoint[] {
-  warnOfUnknownOptions('outageProbability', options, [...CAPACITY_OPTIONS, 'bpcu', 'snrAs']);
-  const { bpcu, snrDb, scheme, snrAs = 'rx', seed = 1 } = options;
+  warnOfUnknownOptions('outageProbability', options, [
+    ...CAPACITY_OPTIONS,
+    'bpcu',
+    'snrAs',
+    'finiteLength',
+  ]);
+  const { bpcu, snrDb, scheme, finiteLength, snrAs = 'rx', seed = 1 } = options;
   requirePositive('The rate in bits per channel use', bpcu);
+  if (finiteLength && scheme) {
+    throw new InputError(
+      '`finiteLength` is for Gaussian inputs. Leave out `scheme`, and give `bpcu`.',
+    );
+  }
+  if (finiteLength && options.frameLength === undefined) {
+    throw new InputError('`finiteLength` needs `frameLength`, the channel uses in a frame.');
+  }
   const frames = openFrames(options);
   const { input, mostBpcu, blocks, frameCost, codewordCost } = frames;
   if (bpcu >= mostBpcu) {
@@ -71,7 +93,8 @@ export function outageProbability(options: OutageOptions): OutagePoint[] {
   }
   const fades = rayleighFades(frames) ?? PLAIN;
   const gaussianBudget = fades === PLAIN || blocks > 1 ? BUDGET.plain : BUDGET.rayleigh;
-  const cost = frameCost + BUDGET.codewords * codewordCost;
+  const slowing = finiteLength && fades === PLAIN ? BUDGET.eachSnr : 1;
+  const cost = slowing * frameCost + BUDGET.codewords * codewordCost;
   const { samples = Math.max(100, Math.round((scheme ? BUDGET.finite : gaussianBudget) / cost)) } =
     options;
   const screened = Math.max(
@@ -80,20 +103,27 @@ export function outageProbability(options: OutageOptions): OutagePoint[] {
   );
   const groups = scheme && groupFrames(frames, fades, { bpcu, seed, screened, samples });
   const count = groups?.length ?? samples;
-  const snrs = Array.from(snrDb, (value) => 10 ** (convertSnr(value, snrAs, 'rx', bpcu) / 10));
+  const rate = bpcu * frames.efficiency;
+  const snrs = Array.from(snrDb, (db) => 10 ** (convertSnr(db, snrAs, 'rx', bpcu, rate) / 10));
+  const judge: Judge = finiteLength
+    ? judgeShortFrames(frames, fades, bpcu, seed)
+    : (frame) => {
+        frames.load(input, frame, fades.draw);
+        const needed = input.threshold(bpcu) * fades.strength();
+        return { weight: fades.weight(), chance: (snr) => fades.chance(needed / snr) };
+      };
 
   // Sums over the frames of the weight w, and for each SNR of w times the chance c of outage.
   const all = { w: 0, ww: 0 };
   const sums = snrs.map(() => ({ wc: 0, wwc: 0, wwcc: 0, withinGroups: 0, last: NaN }));
   for (let i = 0; i < count; i++) {
-    frames.load(input, groups?.[i].frame ?? frames.frameAt(i, count), fades.draw);
-    const w = groups?.[i].weight ?? fades.weight();
+    const { weight, chance } = judge(groups?.[i].frame ?? frames.frameAt(i, count));
+    const w = groups?.[i].weight ?? weight;
     const ww = groups?.[i].squares ?? w * w;
-    const needed = input.threshold(bpcu) * fades.strength();
     all.w += w;
     all.ww += ww;
     sums.forEach((sum, point) => {
-      const c = fades.chance(needed / snrs[point]);
+      const c = chance(snrs[point]);
       sum.wc += w * c;
       sum.wwc += ww * c;
       sum.wwcc += ww * c * c;

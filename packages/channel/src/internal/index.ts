@@ -10,4 +10,4 @@ export { CORRELATION_LEVELS } from '../fading/correlation-root.js';
 export { FIXED_PROFILES, SCALED_PROFILES } from '../ofdm/delay-profile.js';
 export { portableFft } from '../ofdm/fft.js';
 export { dot, imagesOf, type Images } from '../images.js';
-export { TiltedMatrix, type Tilt } from '../tilt/tilted-matrix.js';
+export * from '../tilt/index.js';

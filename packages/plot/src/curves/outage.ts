@@ -14,11 +14,27 @@ const WALL_DECADES = 20;
 /** Fields that say what the receiver knows. Outage is for one that knows the channel. */
 const KNOWLEDGE = /^(pilot|comb|estimat)/;
 
-/** What the outage of a curve depends on. Links with the same `key` have the same outage. */
+/** Rates that lie this close differ by the rounding of a payload, and share a line. */
+const SAME_RATE = 0.01;
+
+export interface OutageCurveOptions {
+  /** Gives the normal approximation for each curve's frame length, in place of outage. */
+  readonly finiteLength?: boolean;
+}
+
+/** The limit of some curves. */
+export interface Limit extends Series {
+  /** The indices of those curves. */
+  readonly limitOf: readonly number[];
+}
+
+/** What the outage of a curve depends on. Links with the same `key` and rate have the same outage. */
 interface Link {
   readonly key: string;
   readonly options: Omit<OutageOptions, 'snrDb'>;
   readonly about: Pick<Series, 'details' | 'settings' | 'frameLength'>;
+  /** The share of a frame's channel uses that prefixes leave. */
+  readonly efficiency: number;
   readonly snrs: readonly number[];
 }
 
@@ -30,32 +46,46 @@ type Sweep = (from: number, to: number) => ReturnType<typeof outageProbability>;
  * @example
  * curvesToSvg([...curves, ...outageCurves(curves)]);
  */
-export function outageCurves(curves: readonly Curve[]): Series[] {
-  const links = curves.map(linkOf);
-  const keys = [...new Set(links.map(({ key }) => key))];
-  const firsts = keys.map((key) => links.find((link) => link.key === key)!);
-  return firsts.map(({ key, options, about }): Series => {
-    const differs = (field: 'bpcu' | 'tx'): boolean =>
-      firsts.some((other) => other.options[field] !== options[field]);
-    const words = [differs('bpcu') && `${options.bpcu} bpcu`, differs('tx') && `${options.tx} tx`];
-    const snrs = links.flatMap((link) => (link.key === key ? link.snrs : []));
+export function outageCurves(
+  curves: readonly Curve[],
+  { finiteLength = false }: OutageCurveOptions = {},
+): Limit[] {
+  const links = curves.map((curve) => linkOf(curve, finiteLength));
+  const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_RATE * b;
+  // Of rates that are near each other, the roundest stands for all.
+  const rates = links
+    .map((link) => link.options.bpcu)
+    .sort((a, b) => `${a}`.length - `${b}`.length);
+  const groups = new Map<string, { bpcu: number; limitOf: number[] }>();
+  links.forEach(({ key, options }, i) => {
+    const bpcu = rates.find((rate) => isNear(options.bpcu, rate))!;
+    const { limitOf = [] } = groups.get(key + bpcu) ?? {};
+    groups.set(key + bpcu, { bpcu, limitOf: [...limitOf, i] });
+  });
+  return [...groups.values()].map(({ bpcu, limitOf }, _, all): Limit => {
+    const { options, about, efficiency } = links[limitOf[0]];
+    const name = [
+      finiteLength ? 'normal approximation' : 'outage',
+      ...(all.some((other) => other.bpcu !== bpcu) ? [`${+bpcu.toPrecision(4)} bpcu`] : []),
+      ...(links.some((other) => other.options.tx !== options.tx) ? [`${options.tx} tx`] : []),
+    ].join(', ');
+    const snrs = limitOf.flatMap((i) => links[i].snrs);
     const first = Math.max(-100, snrs.reduce((a, b) => Math.min(a, b), 120) - LEAD_DB);
     const last = Math.min(120, snrs.reduce((a, b) => Math.max(a, b), first) + 5);
     const sweep: Sweep = (from, to) =>
       outageProbability({
         ...options,
+        bpcu,
         snrDb: Array.from({ length: STEPS + 1 }, (_, i) => from + ((to - from) * i) / STEPS),
       });
-    return {
-      name: ['outage', ...words.filter(Boolean)].join(', '),
-      ...{ theory: true, snrAs: 'rx', bpcu: options.bpcu, ...about },
-      points: trace(sweep, first, last),
-    };
+    const points = trace(sweep, first, last);
+    const rate = bpcu * efficiency;
+    return { name, theory: true, snrAs: 'rx', bpcu, rate, ...about, limitOf, points };
   });
 }
 
-function linkOf(curve: Curve): Link {
-  const { scheme, setup, tx, rx, bpcu, plan, points, snrAs = 'rx' } = curve;
+function linkOf(curve: Curve, finiteLength: boolean): Link {
+  const { scheme, setup, tx, rx, bpcu, rate, plan, points, snrAs = 'rx' } = curve;
   if (!setup?.channel || !('description' in setup.channel) || !tx || !bpcu) {
     throw new InputError(
       `${quoted(scheme)} holds no description of its channel, which outage needs. Write the outage to a file with "stc outage", and plot that.`,
@@ -66,8 +96,10 @@ function linkOf(curve: Curve): Link {
   );
   const channel = assembleChannel(description as Description);
   const shape = { tx, frameLength: setup.frameLength, codewordLength: codewordLengthOf(curve) };
-  // The lengths matter only where a frame meets several matrices.
-  const varies = (channel.open({ ...shape, energy: 1 }).coherence ?? 1) < shape.frameLength;
+  const { frameLength } = shape;
+  const { coherence = 1, overhead = 0 } = channel.open({ ...shape, energy: 1 });
+  const varies = coherence < frameLength;
+  const hasLength = varies || finiteLength;
   const fading = { ...curve, setup: { ...setup, channel: { description } } };
   const details = {
     channel: curve.channel ?? channel.name,
@@ -75,15 +107,16 @@ function linkOf(curve: Curve): Link {
     rx: `${rx} rx`,
   };
   return {
-    key: canonical([description, tx, bpcu, varies && shape]),
-    options: { channel, bpcu, ...shape },
+    key: canonical([description, tx, hasLength && frameLength, varies && shape.codewordLength]),
+    options: { channel, bpcu, finiteLength, ...shape },
     about: {
       details,
-      settings: { rx: channel.rx },
-      ...(varies && { frameLength: shape.frameLength }),
+      settings: { rx: channel.rx, ...(hasLength && { 'frame-length': frameLength }) },
+      ...(hasLength && { frameLength }),
     },
+    efficiency: frameLength / (frameLength + overhead),
     snrs: [...(plan?.snrDb ?? []), ...points.map(({ snrDb }) => snrDb)].map((snrDb) =>
-      convertSnr(snrDb, snrAs, 'rx', bpcu),
+      convertSnr(snrDb, snrAs, 'rx', bpcu, rate),
     ),
   };
 }

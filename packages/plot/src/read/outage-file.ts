@@ -3,11 +3,17 @@ import { InputError } from '@stc/core';
 import { z } from 'zod';
 import type { Series } from '../curves/series.js';
 
+const VERSION = 2;
+
 const schema = z.object({
-  version: z.literal(1),
+  version: z.literal([1, VERSION]),
   channel: z.string(),
   rx: z.int(),
   bpcu: z.number().positive(),
+  // Version 1 counted Eb/N0 at `bpcu`, which is the default of a series.
+  rate: z.number().positive().optional(),
+  finiteLength: z.boolean().optional(),
+  frameLength: z.int().optional(),
   snrAs: z.enum(SNR_CONVENTIONS),
   scheme: z.string().optional(),
   bitwise: z.boolean().optional(),
@@ -26,9 +32,9 @@ export function readOutageFile(text: string): Series {
   } catch (error) {
     throw new InputError(`the JSON is malformed (${(error as Error).message}).`);
   }
-  if (typeof data.version === 'number' && data.version > 1) {
+  if (typeof data.version === 'number' && data.version > VERSION) {
     throw new InputError(
-      `it is stc-outage version ${data.version}, and this program reads version 1. Update it.`,
+      `it is stc-outage version ${data.version}, and this program reads up to version ${VERSION}. Update it.`,
     );
   }
   const { data: file, error } = schema.safeParse(data);
@@ -36,16 +42,19 @@ export function readOutageFile(text: string): Series {
     throw new InputError(
       `it is damaged, at ${error.issues[0].path.join('.')}: ${error.issues[0].message}.`,
     );
-  const { channel, rx, bpcu, snrAs, scheme, bitwise } = file;
+  const { channel, rx, bpcu, rate, snrAs, scheme, bitwise, finiteLength } = file;
+  const frameLength = finiteLength ? file.frameLength : undefined;
   const input = scheme === undefined ? '' : ` of ${scheme}${bitwise ? ' bit by bit' : ''}`;
   const points = file.points.map(({ snrDb, probability }) => ({ snrDb, rate: probability }));
   return {
-    name: `outage${input}, ${bpcu} bpcu`,
+    name: `${finiteLength ? 'normal approximation' : 'outage'}${input}, ${bpcu} bpcu`,
     theory: true,
     snrAs,
     bpcu,
+    rate,
+    frameLength,
     details: { channel, rx: `${rx} rx` },
-    settings: { rx },
+    settings: { rx, ...(frameLength && { 'frame-length': frameLength }) },
     points,
   };
 }

@@ -1,7 +1,7 @@
 import { InputError, type Engine, type OuterCode } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { openDecoder, type Graph, type LdpcDecoder } from './decoder/decoder.js';
-import { toLayers } from './decoder/layers.js';
+import { toSchedule } from './decoder/schedule.js';
 import { checkDecoding, DECODING_OPTIONS } from './decoder/settings.js';
 import type { LdpcDecoding, Settings } from './decoder/settings.js';
 import { prepareEncoder, type Encoder } from './encoder/encoder.js';
@@ -9,6 +9,7 @@ import { peel } from './encoder/peel.js';
 import { pick, recogniser } from './encoder/words.js';
 import { checkMatrix, otherColumns } from './matrix.js';
 import type { ParityCheckMatrix, ParityCheckMatrixLike } from './matrix.js';
+import type { NrLdpcOptions } from './nr/code.js';
 
 /** A binary low-density parity-check code, with its encoder and its way of decoding. */
 export interface LdpcCode extends OuterCode {
@@ -20,11 +21,9 @@ export interface LdpcCode extends OuterCode {
   open(options?: { readonly engine?: Engine }): LdpcDecoder;
 }
 
-export type LdpcDefinition = LdpcDecoding &
-  (
-    | { readonly code: 'ldpc'; readonly matrix: ParityCheckMatrix }
-    | { readonly code: 'nr-ldpc'; readonly messageBits: number; readonly codeBits: number }
-  );
+export type LdpcDefinition =
+  | (LdpcDecoding & { readonly code: 'ldpc'; readonly matrix: ParityCheckMatrix })
+  | (NrLdpcOptions & { readonly code: 'nr-ldpc' });
 
 /**
  * The code of a parity-check matrix, which need not have full rank.
@@ -56,7 +55,8 @@ export function ldpcCode(given: ParityCheckMatrixLike, options: LdpcDecoding = {
     );
   }
   const sent = otherColumns(columns, punctured);
-  return assemble({ code: 'ldpc', matrix, ...settings }, matrix, encoder, sent);
+  const code = assemble('ldpc', settings, matrix, encoder, sent);
+  return withDefinition(code, { code: 'ldpc', matrix, ...settings });
 }
 
 /** How many message bits stay unknown when the checks have said all they can of the punctured bits. */
@@ -78,52 +78,73 @@ export function longestPassing(failing: number, losses: (count: number) => numbe
   return passing;
 }
 
-/** `sent` has the column of each code bit. `beforeOpen` may refuse to make a decoder. */
+/** A frozen code. A copy of it, which may have been changed, lacks the `definition`. */
+export function withDefinition<Code extends { readonly definition?: object }>(
+  code: Code,
+  definition: Code['definition'],
+): Code {
+  return Object.freeze(Object.defineProperty(code, 'definition', { value: definition }));
+}
+
+/** Refuses a message or a codeword of another length than the code's. */
+export function requireSizes(
+  { messageBits, codeBits }: Pick<OuterCode, 'messageBits' | 'codeBits'>,
+  message: ArrayLike<number>,
+  codeword: Uint8Array,
+): void {
+  if (message?.length !== messageBits) {
+    throw new InputError(`A message has ${messageBits} bits, not ${message?.length}.`);
+  }
+  if (codeword.length !== codeBits) {
+    throw new InputError(`A codeword has ${codeBits} bits, not ${codeword.length}.`);
+  }
+}
+
+/** Clears `word`, and then puts bit i of `message` into `word[places[i]]`. */
+export function placeBits(message: ArrayLike<number>, places: Int32Array, word: Uint8Array): void {
+  word.fill(0);
+  for (let i = 0; i < places.length; i++) {
+    const bit = message[i];
+    if ((bit & 1) !== bit) {
+      throw new InputError(`Bits must be 0 or 1, but entry ${i} is ${JSON.stringify(bit)}.`);
+    }
+    word[places[i]] = bit;
+  }
+}
+
+/** `sent` has the column of each code bit. */
 export function assemble(
-  definition: LdpcDefinition & Settings,
+  kind: string,
+  settings: Settings,
   matrix: ParityCheckMatrix,
-  { messageColumns, complete }: Encoder,
+  { messageColumns, word, complete }: Encoder,
   sent: Int32Array,
-  beforeOpen?: () => void,
 ): LdpcCode {
   const [messageBits, codeBits] = [messageColumns.length, sent.length];
-  const word = new Uint8Array(matrix.columns);
   let graph: Graph | undefined;
+  let recognise: Graph['recognise'] | undefined;
   const code: LdpcCode = {
-    name: `${definition.code}-${messageBits}-${codeBits}`,
+    name: `${kind}-${messageBits}-${codeBits}`,
     messageBits,
     codeBits,
     matrix,
     messageColumns,
     encode(message, codeword = new Uint8Array(codeBits)) {
-      if (message?.length !== messageBits) {
-        throw new InputError(`A message has ${messageBits} bits, not ${message?.length}.`);
-      }
-      if (codeword.length !== codeBits) {
-        throw new InputError(`A codeword has ${codeBits} bits, not ${codeword.length}.`);
-      }
-      for (let i = 0; i < messageBits; i++) {
-        const bit = message[i];
-        if ((bit & 1) !== bit) {
-          throw new InputError(`Bits must be 0 or 1, but entry ${i} is ${JSON.stringify(bit)}.`);
-        }
-        word[messageColumns[i]] = bit;
-      }
-      complete(word);
+      requireSizes(code, message, codeword);
+      placeBits(message, messageColumns, word);
+      complete();
       return pick(word, sent, codeword);
     },
     open(options = {}) {
-      warnOfUnknownOptions('open', options, ['engine']);
-      if (!graph) beforeOpen?.();
       graph ??= {
-        columns: matrix.columns,
-        layers: toLayers(matrix),
+        schedule: toSchedule(matrix),
         messageColumns,
         sent,
-        recognise: recogniser(matrix, messageColumns, sent),
+        recognise: (bits, message) =>
+          (recognise ??= recogniser(matrix, messageColumns, sent))(bits, message),
       };
-      return openDecoder(graph, definition, options.engine);
+      return openDecoder(graph, settings, options.engine);
     },
   };
-  return Object.freeze(Object.defineProperty(code, 'definition', { value: definition }));
+  return code;
 }

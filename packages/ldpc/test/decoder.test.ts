@@ -15,9 +15,13 @@ function randomTree(random: RandomStream): ParityCheckMatrix {
 
 describe.each(['wasm', 'plain'] as const)('on a graph without cycles (%s)', (engine) => {
   it.each([
-    [{}, (costs: number[]) => -Math.log(costs.reduce((sum, cost) => sum + Math.exp(-cost), 0))],
-    [{ algorithm: 'min-sum', scale: 1 } as const, (costs: number[]) => Math.min(...costs)],
-  ])('%j gives the brute-force marginals', (options, total) => {
+    [{}, (costs: number[]) => -Math.log(costs.reduce((sum, cost) => sum + Math.exp(-cost), 0)), 27],
+    [
+      { algorithm: 'min-sum', scale: 1 } as const,
+      (costs: number[]) => Math.min(...costs),
+      Infinity,
+    ],
+  ])('%j gives the brute-force marginals', (options, total, limit) => {
     const property = fc.property(fc.nat(), fc.constantFrom(0.3, 2, 7), (seed, deviation) => {
       const random = randomStream(seed);
       const matrix = randomTree(random);
@@ -30,12 +34,33 @@ describe.each(['wasm', 'plain'] as const)('on a graph without cycles (%s)', (eng
       const costs = words.map((word) => llrs.reduce((sum, llr, i) => sum + llr * word[i], 0));
       extrinsic.forEach((value, i) => {
         const [zero, one] = [0, 1].map((bit) => total(costs.filter((_, w) => words[w][i] === bit)));
-        // The decoder works in single precision.
-        expect(value).toBeCloseTo(one - zero - llrs[i], 4);
+        // Single precision, and in sum-product each of the checks is wrong with a chance of e^−29.
+        const exact = one - zero - llrs[i];
+        expect(Math.abs(value - exact)).toBeLessThan(5e-5 + Math.exp(Math.abs(exact) - limit));
       });
     });
     fc.assert(property, { seed: 4, numRuns: 40 });
   });
+});
+
+it('says of a bit what the closed form does, up to the limit of 29', () => {
+  const decoder = ldpcCode([[1, 1, 1]]).open();
+  const extrinsic = new Float64Array(3);
+  for (const llr of [0.01, 1, 10, 19, 25, 100, Infinity]) {
+    decoder.reset();
+    decoder.update(Float64Array.of(llr, -llr, 0), extrinsic);
+    if (llr < 20) expect(extrinsic[2]).toBeCloseTo(-Math.log(Math.cosh(llr)), 4);
+    else expect(Math.abs(extrinsic[2] + Math.min(llr - Math.LN2, 28))).toBeLessThan(0.1);
+  }
+});
+
+it.each([20, 1e3, Infinity])('mends wrong bits among LLRs of size %d', (size) => {
+  const code = nrLdpc({ messageBits: 500, codeBits: 1000 });
+  const { message } = receive(randomStream(7), code, 0);
+  const llrs = Array.from(code.encode(message), (bit, i) =>
+    bit ^ Number(i % 41 === 0) ? -size : size,
+  );
+  expect([...code.open().decode(llrs)]).toEqual(message);
 });
 
 it.each(['sum-product', 'min-sum'] as const)(

@@ -38,7 +38,7 @@ describe('the 5G NR code', () => {
 
   it.each([
     [8449, 20_000, /at most 8448/],
-    [4000, 16_000, /3840.*at most 15999/],
+    [4000, 16_000, /3840.*`baseGraph` 1/],
     [100, 100, /`codeBits` must be .* from 101/],
     [0, 100, /`messageBits`/],
     [100, 2 ** 21, /to 1048576/],

@@ -1,5 +1,5 @@
-import type { RandomStream } from '@stc/core';
-import type { LdpcCode, ParityCheckMatrix } from '@stc/ldpc';
+import type { OuterCode, RandomStream } from '@stc/core';
+import type { ParityCheckMatrix } from '@stc/ldpc';
 import { expect } from 'vitest';
 
 export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
@@ -18,7 +18,7 @@ export const allWords = (matrix: ParityCheckMatrix): number[][] =>
     .filter((word) => satisfies(matrix, word));
 
 /** A random message, and the LLRs of its codeword on BPSK over AWGN. */
-export function receive(random: RandomStream, code: LdpcCode, ebn0Db: number) {
+export function receive(random: RandomStream, code: OuterCode, ebn0Db: number) {
   const variance = code.codeBits / code.messageBits / (2 * 10 ** (ebn0Db / 10));
   const message = randomBits(random, code.messageBits);
   const llrs = Float64Array.from(

@@ -10,6 +10,11 @@ export interface OuterCode {
   encode(message: ArrayLike<number>, codeword?: Uint8Array): Uint8Array;
   /** Allocates a decoder. */
   open(options?: { readonly engine?: Engine }): OuterDecoder;
+  /**
+   * Incremental redundancy: the code whose word is this one's, followed by the bits of one more
+   * transmission. After a code that has no `extend`, the transmissions begin again.
+   */
+  extend?(): OuterCode;
 }
 
 /** `update` takes and gives values of the code bits. Later calls may build on earlier ones. */

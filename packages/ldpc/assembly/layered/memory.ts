@@ -1,14 +1,19 @@
-// A layer is four checks of one degree, one in each lane. An edge is one bit of each of the four.
+// A quad is four checks of one degree, one in each lane. An edge is one bit of each of the four.
+// A layer is a row of quads that share no bit.
 
+export let quads: i32 = 0;
 export let layers: i32 = 0;
+export let columns: i32 = 0;
 
-export let degrees: usize = 0; // i32[layer]
+export let layerQuads: usize = 0; // i32[layer], how many
+export let degrees: usize = 0; // i32[quad]
 export let taps: usize = 0; // i32[edge][lane], columns times 4. Adjacent ones are [first, −1, −1, −1]
 export let constants: usize = 0; // f32[constant][lane], as src/decoder/arithmetic.ts lists them
+export let priors: usize = 0; // f32[column]
 export let posteriors: usize = 0; // f32[column]
-export let sums: usize = 0; // f32[column]
+export let extrinsics: usize = 0; // f32[column]
 export let messages: usize = 0; // f32[edge][lane]
-export let scratch: usize = 0; // f32[edge of this layer][incoming, entered, earlier][lane]
+export let scratch: usize = 0; // f32[edge of this layer][5][lane]
 
 /** The four entries of `values` that the taps at `tap` name. */
 // @inline

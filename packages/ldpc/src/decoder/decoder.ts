@@ -1,16 +1,15 @@
 import { InputError, type Engine, type OuterDecoder } from '@stc/core';
 import { requireLength } from '@stc/core/internal';
 import { buildTwin } from '@stc/core/kernel';
-import { CERTAIN } from './arithmetic.js';
-import type { Layer } from './layers.js';
+import { CERTAIN, clip } from './arithmetic.js';
 import { plainEngine } from './plain.js';
+import type { Schedule } from './schedule.js';
 import type { Settings } from './settings.js';
 import { tunedEngine } from './tuned.js';
 
 /** A code as its decoder sees it. */
 export interface Graph {
-  readonly columns: number;
-  readonly layers: Layer[];
+  readonly schedule: Schedule;
   readonly messageColumns: Int32Array;
   /** The column of each bit that is sent. A column may be sent several times, or never. */
   readonly sent: Int32Array;
@@ -25,31 +24,35 @@ export interface LdpcDecoder extends Required<OuterDecoder> {
 }
 
 export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): LdpcDecoder {
-  const { columns, layers, messageColumns, sent, recognise } = graph;
+  const { schedule, messageColumns, sent, recognise } = graph;
   const twin = buildTwin(
     engine,
-    () => tunedEngine(columns, layers, settings.scale),
-    () => plainEngine(columns, layers, settings.scale),
+    () => tunedEngine(schedule, settings.scale),
+    () => plainEngine(schedule, settings.scale),
   );
-  const { posteriors, sums, messages } = twin;
+  const { priors, posteriors, extrinsics, messages } = twin;
+  // What favours neither value: min-sum works on LLRs, and sum-product on likelihood ratios.
+  const even = settings.scale ? 0 : 1;
   const message = new Uint8Array(messageColumns.length);
-  const priors = new Float64Array(sent.length);
-  const columnPriors = new Float64Array(columns);
+  const hasRepeats = new Set(sent).size < sent.length;
+  let isFinished = true;
 
-  function run(llrs: ArrayLike<number>): void {
-    readLlrs(llrs, priors);
-    columnPriors.fill(0);
-    for (let i = 0; i < sent.length; i++) columnPriors[sent[i]] += priors[i];
-    for (let i = 0; i < columns; i++) posteriors[i] = columnPriors[i] * Math.LOG2E + sums[i];
+  function decide(llrs: ArrayLike<number>): void {
+    requireLength('LLRs', llrs, sent.length);
+    if (!isFinished) twin.finish();
+    isFinished = true;
+    addUp(llrs, sent, priors);
+    twin.start();
+    isFinished = false;
     decoder.rounds = 0;
     do {
       twin.round();
       decoder.rounds++;
-      decoder.isSettled = twin.holds();
+      decoder.isSettled = twin.holds(even);
     } while (decoder.rounds < settings.rounds && !(decoder.isSettled && settings.stopEarly));
-    decoder.status = decoder.isSettled ? 'verified' : 'failed';
-    twin.sumMessages();
-    for (let i = 0; i < message.length; i++) message[i] = Number(posteriors[messageColumns[i]] < 0);
+    // Bits of which nothing is known are taken for zeros, and zeros meet every check.
+    const isKnown = pickDecisions(posteriors, even, messageColumns, message);
+    decoder.status = decoder.isSettled && isKnown ? 'verified' : 'failed';
   }
 
   const decoder = {
@@ -57,17 +60,20 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
     rounds: 0,
     isSettled: false,
     status: 'failed' as LdpcDecoder['status'],
-    decide: run,
+    decide,
     reset(): void {
-      messages.fill(0);
-      sums.fill(0);
+      messages.fill(even);
+      extrinsics.fill(0);
+      isFinished = true;
     },
     update(llrs: Float64Array, extrinsic: Float64Array): void {
       requireLength('extrinsic values', extrinsic, sent.length);
-      run(llrs);
-      for (let i = 0; i < sent.length; i++) {
-        extrinsic[i] = sums[sent[i]] * Math.LN2 + (columnPriors[sent[i]] - priors[i]);
-      }
+      decide(llrs);
+      twin.finish();
+      isFinished = true;
+      // A bit that is sent again also learns from its other copies.
+      if (hasRepeats) addCopies(llrs, extrinsic);
+      else for (let i = 0; i < sent.length; i++) extrinsic[i] = extrinsics[sent[i]];
     },
     accept(bits: Uint8Array): boolean {
       requireLength('decisions', bits, sent.length);
@@ -77,20 +83,51 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
     },
     decode(llrs: ArrayLike<number>): Uint8Array {
       decoder.reset();
-      run(llrs);
+      decide(llrs);
       return message;
     },
   };
+
+  const totals = new Float64Array(hasRepeats ? schedule.columns : 0);
+  function addCopies(llrs: Float64Array, extrinsic: Float64Array): void {
+    totals.fill(0);
+    for (let i = 0; i < sent.length; i++) totals[sent[i]] += clip(llrs[i], CERTAIN);
+    for (let i = 0; i < sent.length; i++) {
+      extrinsic[i] = extrinsics[sent[i]] + (totals[sent[i]] - clip(llrs[i], CERTAIN));
+    }
+  }
+
+  decoder.reset();
   return decoder;
 }
 
-function readLlrs(llrs: ArrayLike<number>, target: Float64Array): void {
-  requireLength('LLRs', llrs, target.length);
-  for (let i = 0; i < target.length; i++) {
+export function requireLlr(llr: number, entry: number): number {
+  if (typeof llr === 'number' && !Number.isNaN(llr)) return llr;
+  throw new InputError(`LLRs must be numbers, but entry ${entry} is ${String(llr)}.`);
+}
+
+/** Writes the sum of the LLRs of each column. */
+function addUp(llrs: ArrayLike<number>, sent: Int32Array, sums: Float32Array): void {
+  sums.fill(0);
+  for (let i = 0; i < sent.length; i++) {
     const llr = llrs[i];
-    if (typeof llr !== 'number' || Number.isNaN(llr)) {
-      throw new InputError(`LLRs must be numbers, but entry ${i} is ${String(llr)}.`);
-    }
-    target[i] = Math.abs(llr) < CERTAIN ? llr : Math.sign(llr) * CERTAIN;
+    const isPlain = typeof llr === 'number' && Math.abs(llr) < CERTAIN;
+    sums[sent[i]] += isPlain ? llr : clip(requireLlr(llr, i), CERTAIN);
   }
+}
+
+/** Decides the bits of some columns. Gives false if one of them is a tie. */
+function pickDecisions(
+  posteriors: Float32Array,
+  even: number,
+  columns: Int32Array,
+  bits: Uint8Array,
+): boolean {
+  let hasTie = false;
+  for (let i = 0; i < columns.length; i++) {
+    const posterior = posteriors[columns[i]];
+    bits[i] = +(posterior < even);
+    if (posterior === even) hasTie = true;
+  }
+  return !hasTie;
 }

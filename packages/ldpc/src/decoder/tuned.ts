@@ -1,49 +1,61 @@
 import { f32, i32, kernel } from '@stc/core/kernel';
 import { code } from '../generated/layered.js';
+import { countOnes } from '../matrix.js';
 import { CONSTANTS } from './arithmetic.js';
-import { LANES, type Layer, type LayeredEngine } from './layers.js';
+import type { LayeredEngine } from './contract.js';
+import { LANES, type Quad, type Schedule } from './schedule.js';
 
-const layeredKernel = kernel<{
-  sumProductRound(): void;
-  minSumRound(scale: number): void;
-  holds(): number;
-  sumMessages(): void;
-}>(code);
+const layeredKernel = kernel<
+  Record<`${'sumProduct' | 'minSum'}${'Start' | 'Finish'}` | 'sumProductRound', () => void> & {
+    minSumRound(scale: number): void;
+    holds(even: number): number;
+  }
+>(code);
+
+const edgesOf = (quads: readonly Quad[]): number => countOnes(quads.map(([check]) => check));
 
 /** The twin of `plainEngine`. assembly/layered/memory.ts describes the arrays. */
-export function tunedEngine(columns: number, layers: Layer[], scale?: number): LayeredEngine {
-  const degrees = layers.map(([check]) => check.length);
-  const taps = layers.flatMap(tapsOf);
+export function tunedEngine({ columns, layers }: Schedule, scale?: number): LayeredEngine {
+  const quads = layers.flat();
+  const edges = edgesOf(quads);
   const { calls, arrays } = layeredKernel.instantiate({
+    quads: quads.length,
     layers: layers.length,
-    degrees: i32(degrees),
-    taps: i32(taps),
+    columns,
+    layerQuads: i32(layers.map((layer) => layer.length)),
+    degrees: i32(quads.map(([check]) => check.length)),
+    taps: i32(LANES * edges),
     constants: f32(CONSTANTS.flatMap((value) => new Array<number>(LANES).fill(value))),
+    priors: f32(columns),
     posteriors: f32(columns),
-    sums: f32(columns),
-    messages: f32(taps.length),
-    scratch: f32(3 * LANES * degrees.reduce((a, b) => Math.max(a, b), 0)),
+    extrinsics: f32(columns),
+    messages: f32(LANES * edges),
+    scratch: f32(5 * LANES * layers.reduce((most, layer) => Math.max(most, edgesOf(layer)), 0)),
   });
-  const { posteriors, sums, messages } = arrays;
+  const { taps, priors, posteriors, extrinsics, messages } = arrays;
+  writeTaps(quads, taps);
   return {
+    priors,
     posteriors,
-    sums,
+    extrinsics,
     messages,
-    round: () => (scale ? calls.minSumRound(scale) : calls.sumProductRound()),
-    holds: () => calls.holds() !== 0,
-    sumMessages() {
-      sums.fill(0);
-      calls.sumMessages();
-    },
+    start: scale ? calls.minSumStart : calls.sumProductStart,
+    round: scale ? () => calls.minSumRound(scale) : calls.sumProductRound,
+    finish: scale ? calls.minSumFinish : calls.sumProductFinish,
+    holds: (even) => calls.holds(even) !== 0,
   };
 }
 
 /** A spare lane repeats the first check, and so stores the same values in the same places. */
-function tapsOf(layer: Layer): number[] {
-  const lanes = Array.from({ length: LANES }, (_, lane) => layer[lane] ?? layer[0]);
-  return layer[0].flatMap((first, i) =>
-    lanes.every((check, lane) => check[i] === first + lane)
-      ? [4 * first, -1, -1, -1]
-      : lanes.map((check) => 4 * check[i]),
-  );
+function writeTaps(quads: readonly Quad[], taps: Int32Array): void {
+  let at = 0;
+  for (const [a, b = a, c = a, d = a] of quads) {
+    for (let i = 0; i < a.length; i++) {
+      const areAdjacent = b[i] === a[i] + 1 && c[i] === a[i] + 2 && d[i] === a[i] + 3;
+      taps[at++] = 4 * a[i];
+      taps[at++] = areAdjacent ? -1 : 4 * b[i];
+      taps[at++] = areAdjacent ? -1 : 4 * c[i];
+      taps[at++] = areAdjacent ? -1 : 4 * d[i];
+    }
+  }
 }

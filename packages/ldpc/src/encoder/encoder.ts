@@ -10,8 +10,10 @@ import { substitution } from './words.js';
 export interface Encoder {
   /** The columns that hold the message, in its order. */
   readonly messageColumns: Int32Array;
-  /** Fills in the other columns of a word whose message columns are set. */
-  complete(word: Uint8Array): void;
+  /** The bits of all the columns. */
+  readonly word: Uint8Array;
+  /** Fills in the other columns of `word`, which must be 0, from its message columns. */
+  complete(): void;
 }
 
 /** An equation over all columns, 32 to a word, that gives `column` from the message columns. */
@@ -39,7 +41,8 @@ export function prepareEncoder(matrix: ParityCheckMatrix): Encoder {
     );
   }
   const dense = solveGap(matrix, peeling);
-  const substitute = substitution(matrix, peeling);
+  const word = new Uint8Array(columns);
+  const substitute = substitution(matrix, peeling, word);
   const parityColumns = [...peeling.columns, ...dense.map(({ column }) => column)];
   const messageColumns = otherColumns(columns, parityColumns);
   // Less its own column, a dense check lists message bits alone, so no other bit need be right.
@@ -48,12 +51,13 @@ export function prepareEncoder(matrix: ParityCheckMatrix): Encoder {
   const packed = new Int32Array(Math.ceil(reach / 32));
   return {
     messageColumns,
-    complete(word) {
+    word,
+    complete() {
       for (let column = reach - 1, bits = 0; column >= 0; column--) {
         packed[column >> 5] = bits = (bits << 1) | word[column];
       }
       for (const { column, bits } of dense) word[column] = dot(packed, bits);
-      substitute(word);
+      substitute();
     },
   };
 }

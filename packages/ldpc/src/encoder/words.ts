@@ -2,49 +2,66 @@
 import { otherColumns, type ParityCheckMatrix } from '../matrix.js';
 import { peel, type Peeling } from './peel.js';
 
-/** Lists of columns, end to end. List i is `columns[starts[i]…starts[i + 1])`. */
-interface Lists {
-  readonly starts: Int32Array;
-  readonly columns: Int32Array;
-}
-
-function flatten(lists: readonly (readonly number[])[]): Lists {
-  const starts = new Int32Array(lists.length + 1);
-  lists.forEach((list, i) => (starts[i + 1] = starts[i] + list.length));
-  return { starts, columns: Int32Array.from(lists.flat()) };
-}
-
-/** The sum mod 2 of the bits of `columns[from…to)`. */
-function sumOf(word: Uint8Array, columns: Int32Array, from: number, to: number): number {
-  let sum = 0;
-  for (; from + 3 < to; from += 4) {
-    sum ^= word[columns[from]] ^ word[columns[from + 1]];
-    sum ^= word[columns[from + 2]] ^ word[columns[from + 3]];
-  }
-  for (; from < to; from++) sum ^= word[columns[from]];
-  return sum;
-}
-
 /** Copies the bits of some columns to `target`. */
 export function pick(word: Uint8Array, columns: Int32Array, target: Uint8Array): Uint8Array {
   for (let i = 0; i < columns.length; i++) target[i] = word[columns[i]];
   return target;
 }
 
-/** A function that fills in the bits that a peeling gives, from the others. */
-export function substitution(
-  { checks }: ParityCheckMatrix,
-  peeling: Peeling,
-): (word: Uint8Array) => void {
-  const targets = Int32Array.from(peeling.columns);
-  const { starts, columns } = flatten(
-    peeling.rows.map((row, i) => checks[row].filter((column) => column !== targets[i])),
-  );
-  return (word) => {
-    for (let i = 0; i < targets.length; i++) {
-      word[targets[i]] = sumOf(word, columns, starts[i], starts[i + 1]);
+/**
+ * The sums of a peeling as runs `[target, source, length]`, each of which adds some neighbouring
+ * bits to as many others. A lifted graph has about two for each of its blocks.
+ */
+function toRuns({ columns, checks }: ParityCheckMatrix, peeling: Peeling): Int32Array {
+  // A bit's depth is the longest chain of sums behind it. Bits of one depth need none of each other.
+  const depths = new Int32Array(columns);
+  const steps = peeling.columns.map((target, i) => {
+    const check = checks[peeling.rows[i]];
+    depths[target] = 1 + check.reduce((most, column) => Math.max(most, depths[column]), 0);
+    return { target, check };
+  });
+  steps.sort((a, b) => depths[a.target] - depths[b.target] || a.target - b.target);
+  const runs: number[] = [];
+  const lastAtDistance = new Int32Array(2 * columns).fill(-1);
+  for (const { target, check } of steps) {
+    for (const source of check) {
+      if (source === target) continue;
+      const last = lastAtDistance[columns + source - target];
+      if (
+        last >= 0 &&
+        runs[last] + runs[last + 2] === target &&
+        depths[runs[last]] === depths[target]
+      ) {
+        runs[last + 2]++;
+      } else {
+        lastAtDistance[columns + source - target] = runs.push(target, source, 1) - 3;
+      }
     }
-  };
+  }
+  return Int32Array.from(runs);
+}
+
+/** A function that fills in the bits of `word` that a peeling gives. They must be 0 until then. */
+export function substitution(
+  matrix: ParityCheckMatrix,
+  peeling: Peeling,
+  word: Uint8Array,
+): () => void {
+  const runs = toRuns(matrix, peeling);
+  const view = new DataView(word.buffer, word.byteOffset, word.length);
+  return () => addRuns(runs, word, view);
+}
+
+function addRuns(runs: Int32Array, word: Uint8Array, view: DataView): void {
+  for (let i = 0; i < runs.length; i += 3) {
+    let target = runs[i];
+    let source = runs[i + 1];
+    const end = target + runs[i + 2];
+    for (; target + 3 < end; target += 4, source += 4) {
+      view.setInt32(target, view.getInt32(target, true) ^ view.getInt32(source, true), true);
+    }
+    while (target < end) word[target++] ^= word[source++];
+  }
 }
 
 /** A function that fills in the punctured bits and, if every check then holds, writes the message. */
@@ -53,20 +70,26 @@ export function recogniser(
   messageColumns: Int32Array,
   sent: Int32Array,
 ): (bits: Uint8Array, message: Uint8Array) => boolean {
-  const { checks, punctured = [] } = matrix;
+  const { columns, punctured = [] } = matrix;
   const peeling = peel(matrix, punctured, false);
-  const substitute = substitution(matrix, peeling);
-  const unused = Array.from(otherColumns(checks.length, peeling.rows), (row) => checks[row]);
-  const { starts, columns } = flatten(unused);
-  const distinct = matrix.columns - punctured.length;
-  const word = new Uint8Array(matrix.columns);
+  // Each check that gives no punctured bit is added up into a further column.
+  const unused = otherColumns(matrix.checks.length, peeling.rows);
+  const word = new Uint8Array(columns + unused.length);
+  const substitute = substitution(
+    { columns: word.length, checks: matrix.checks },
+    {
+      rows: [...peeling.rows, ...unused],
+      columns: [...peeling.columns, ...unused.map((_, i) => columns + i)],
+    },
+    word,
+  );
+  const hasRepeats = sent.length > columns - punctured.length;
   return (bits, message) => {
-    for (let i = 0; i < distinct; i++) word[sent[i]] = bits[i];
-    for (let i = distinct; i < sent.length; i++) if (word[sent[i]] !== bits[i]) return false;
-    substitute(word);
-    for (let i = 0; i < unused.length; i++) {
-      if (sumOf(word, columns, starts[i], starts[i + 1])) return false;
-    }
+    word.fill(0);
+    for (let i = 0; i < sent.length; i++) word[sent[i]] = bits[i];
+    if (hasRepeats && sent.some((column, i) => word[column] !== bits[i])) return false;
+    substitute();
+    if (word.includes(1, columns)) return false;
     pick(word, messageColumns, message);
     return true;
   };

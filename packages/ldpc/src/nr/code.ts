@@ -1,53 +1,59 @@
-import { InputError, requireInteger } from '@stc/core';
+import { requireInteger } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
-import { assemble, countLost, longestPassing, type LdpcCode } from '../code.js';
+import { withDefinition, type LdpcCode } from '../code.js';
 import { checkDecoding, DECODING_OPTIONS, type LdpcDecoding } from '../decoder/settings.js';
-import { prepareEncoder } from '../encoder/encoder.js';
 import { MOST_BITS } from '../matrix.js';
-import { chooseLifting, lift } from './lifting.js';
+import { nrBlock, requireDecodable } from './block.js';
+import { chooseBaseGraph, chooseLifting, CORE_ROWS } from './lifting.js';
+import { requireBitsPerSymbol, requireWhole, selectBits } from './rate-matching.js';
 
 export interface NrLdpcOptions extends LdpcDecoding {
-  /** At most 8,448, or 3,840 at a rate of 1/4 or less. */
+  /** At most 8,448 on base graph 1, and 3,840 on base graph 2. */
   readonly messageBits: number;
   /** The bits that are sent. Past the length of the whole codeword, it is sent again. */
   readonly codeBits: number;
+  /** The default is the standard's choice for a payload of `messageBits` at this rate. */
+  readonly baseGraph?: 1 | 2;
+  /** The redundancy version, from 0, the default, to 3. */
+  readonly version?: number;
+  /** The rows of the bit interleaver. The default, 1, leaves the bits in place. */
+  readonly bitsPerSymbol?: number;
+  /** Limits the circular buffer, as the standard's N_ref does. */
+  readonly bufferBits?: number;
 }
 
+const OPTIONS = ['messageBits', 'codeBits', 'baseGraph', 'version', 'bitsPerSymbol', 'bufferBits'];
+
 /**
- * One block of the 5G NR code (3GPP TS 38.212), at redundancy version 0, with no CRC and no bit
- * interleaver.
+ * One block of the 5G NR code (3GPP TS 38.212), with no CRC.
  * @example
  * const code = nrLdpc({ messageBits: 1560, codeBits: 2080 });
  * const sent = code.encode(message);
  * const decided = code.open().decode(llrs);
  */
 export function nrLdpc(options: NrLdpcOptions): LdpcCode {
-  warnOfUnknownOptions('nrLdpc', options, ['messageBits', 'codeBits', ...DECODING_OPTIONS]);
-  const { messageBits, codeBits } = options ?? {};
+  warnOfUnknownOptions('nrLdpc', options, [...OPTIONS, ...DECODING_OPTIONS]);
+  const { messageBits, codeBits, version = 0, bitsPerSymbol = 1, bufferBits } = options ?? {};
   requireInteger('`messageBits`', messageBits, 1);
-  const lifting = chooseLifting(messageBits, codeBits);
-  requireInteger(
-    `With ${messageBits} message bits, \`codeBits\``,
-    codeBits,
-    messageBits + 1,
-    MOST_BITS,
-  );
+  const given = `With ${messageBits} message bits`;
+  const { baseGraph = chooseBaseGraph(messageBits, messageBits / codeBits) } = options;
+  const lifting = chooseLifting(messageBits, baseGraph);
+  requireInteger(`${given}, \`codeBits\``, codeBits, messageBits + 1, MOST_BITS);
+  requireBitsPerSymbol(bitsPerSymbol);
+  requireWhole(codeBits, bitsPerSymbol, '`bitsPerSymbol`');
+  if (bufferBits !== undefined) {
+    const core = (lifting.messageBlocks + CORE_ROWS - 2) * lifting.size;
+    requireInteger(`${given}, \`bufferBits\``, bufferBits, core);
+  }
   const settings = checkDecoding(options);
-  const { matrix, sent } = lift(lifting, codeBits);
-  const encoder = prepareEncoder(matrix);
-  const definition = { code: 'nr-ldpc', messageBits, codeBits, ...settings } as const;
-
-  // The standard defines the bits at any rate, but at the very highest they cannot be decoded.
-  return assemble(definition, matrix, encoder, sent, () => {
-    const lost = countLost(matrix, encoder.messageColumns);
-    if (lost === 0) return;
-    const ample = messageBits + 8 * lifting.size;
-    const spared = longestPassing(ample - codeBits, (count) =>
-      countLost(lift(lifting, ample - count).matrix, encoder.messageColumns),
-    );
-    throw new InputError(
-      `From ${codeBits} code bits, the 5G NR decoder cannot recover ${lost} of the ${messageBits} ` +
-        `message bits, even without noise. \`codeBits\` must be at least ${ample - spared}.`,
-    );
-  });
+  const matching = { codeBits, version, bitsPerSymbol, ...(bufferBits && { bufferBits }) };
+  const block = nrBlock(lifting, selectBits(lifting, matching), settings);
+  const open: LdpcCode['open'] = (choices) => {
+    requireDecodable(block, lifting, matching);
+    return block.open(choices);
+  };
+  return withDefinition<LdpcCode>(
+    { ...block, open },
+    { code: 'nr-ldpc', messageBits, ...matching, baseGraph, ...settings },
+  );
 }

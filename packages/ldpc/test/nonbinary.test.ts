@@ -8,6 +8,7 @@ import {
   type NonbinaryLdpcCode,
   type NonbinaryLdpcOptions,
 } from '../src/index.js';
+import { ListDecoder } from '../src/internal/index.js';
 
 const ENGINES = ['wasm', 'plain'] as const;
 const range = (length: number): number[] => [...Array(length).keys()];
@@ -177,11 +178,15 @@ describe.each(ENGINES)('on a graph without cycles, the %s engine', (engine) => {
       expected.forEach((sums, g) => (sums[labels[g]] += weight));
     }
 
-    const lists = code.openLists({ capacity: 13, engine });
+    const lists = new ListDecoder(
+      { ...code, nodes: 4, group: 2 },
+      { capacity: 13, entries: 39 },
+      engine,
+    );
     lists.hold(Int32Array.of(9, 2, 15, 6));
     weights.forEach((own, g) => {
-      lists.labels.set(range(13), g * lists.stride);
-      lists.weights.set(own.slice(0, 13), g * lists.stride);
+      lists.labels.set(range(13));
+      lists.weights.set(own.slice(0, 13), lists.used);
       lists.takeList(g, 13);
     });
     for (const visit of range(15)) lists.visit(visit % 3);

@@ -1,6 +1,7 @@
-import { InputError, type Transceiver } from '@stc/core';
+import type { InnerCode, Transceiver } from '@stc/core';
 import { within } from '@stc/core/internal';
 import { graphCoded, isGraphCoded, type GraphCoded } from '@stc/iterative';
+import { chooseStreams, reedMullerChain, type Chain } from '@stc/iterative/internal';
 import { z } from 'zod';
 import type { DescribeOptions } from '../schemes/describe.js';
 import {
@@ -11,18 +12,28 @@ import {
 import { buildInner, describeInner, innerSchema } from '../schemes/parts/inner.js';
 import { buildPartition, describePartition, partitionSchema } from '../schemes/parts/partition.js';
 import { head, tail } from '../schemes/schema.js';
-import type { TransceiverForm } from './form.js';
+import type { Link, TransceiverForm } from './form.js';
+
+const REED_MULLER = 'reed-muller';
 
 const degreeList = z.array(z.int().min(0)).min(1).max(16);
 
 const schema = z.strictObject({
   ...head,
   inner: innerSchema,
-  constellation: constellationSchema,
+  constellation: constellationSchema.optional(),
   chain: partitionSchema.shape.chain.optional(),
   bpcu: z.number().positive().describe('Bits per channel use. It sets the number of checks.'),
   graph: z
     .strictObject({
+      antennas: z
+        .int()
+        .min(1)
+        .optional()
+        .describe('Transmit antennas, if more than the inner code has.'),
+      precoded: z.boolean().optional().describe('Turns the codewords by random unitary matrices.'),
+      frozenBits: z.int().min(0).optional().describe('Bits at the top of the chain that are 0.'),
+      folded: z.boolean().optional().describe('Each check of a codeword sees its whole label.'),
       fieldBits: z.int().min(2).max(8).optional().describe('Bits in a symbol.'),
       degrees: z
         .union([degreeList, z.array(degreeList).min(1).max(4096)], {
@@ -30,30 +41,48 @@ const schema = z.strictObject({
         })
         .optional()
         .describe('The checks on each symbol of a codeword. Several lists take turns.'),
-      mixing: z.int().min(0).optional().describe('Each symbol adds the one before, times this.'),
+      mixing: z.int().min(0).optional().describe('Mixes the symbols of a label.'),
       seed: z.int().min(0).optional().describe('Chooses the edges and the coefficients.'),
       rounds: z.int().min(1).optional().describe('The most rounds of message passing.'),
-      reach: z.number().positive().optional().describe('How far lists reach, in units of N0.'),
+      reach: z
+        .number()
+        .positive()
+        .optional()
+        .describe('How far lists reach at first, in units of N0.'),
     })
-    .describe('Checks over GF(2^m) on the cosets of the codewords.'),
+    .describe('Checks over GF(2^m) on the codewords. A rule chooses whatever is left open.'),
   ...tail,
 });
 
 export type GraphDescription = z.output<typeof schema>;
 
+type ChainDescription = NonNullable<GraphDescription['chain']>;
+
+function buildChain(chain: ChainDescription, inner: InnerCode): Chain {
+  if (chain === REED_MULLER) return reedMullerChain(2 * inner.symbols);
+  return { vectors: [buildPartition({ chain, levels: [0, 0] }).sublatticeVectors] };
+}
+
+function describeChain({ vectors }: Chain, inner: InnerCode, expand: boolean): ChainDescription {
+  const dimension = 2 * inner.symbols;
+  if (!expand && vectors.join() === reedMullerChain(dimension).vectors.join()) return REED_MULLER;
+  const whole = { dimension, labelVectors: [], sublatticeVectors: vectors.flat() };
+  return describePartition(whole, inner.name, expand).chain;
+}
+
 function build(description: GraphDescription): GraphCoded {
-  const { name, chain, bpcu, graph, frameLength } = description;
+  const { name, constellation, chain, bpcu, graph, frameLength } = description;
   const inner = within('inner', () => buildInner(description.inner));
-  const constellation = within('constellation', () => {
-    const built = buildConstellations(description.constellation);
-    if (Array.isArray(built)) throw new InputError('a graph code takes one for all its symbols.');
-    return built;
-  });
-  const whole = chain && within('chain', () => buildPartition({ chain, levels: [0, 0] }));
-  const parts = { name, inner, constellation, bpcu, frameLength, ...graph };
   return graphCoded({
-    ...parts,
-    chain: whole ? { vectors: [whole.sublatticeVectors] } : undefined,
+    name,
+    inner,
+    constellation: constellation
+      ? within('constellation', () => buildConstellations(constellation))
+      : undefined,
+    chain: chain ? within('chain', () => buildChain(chain, inner)) : undefined,
+    bpcu,
+    frameLength,
+    ...graph,
   });
 }
 
@@ -62,29 +91,49 @@ function describe(
   { expand = false }: DescribeOptions,
 ): GraphDescription | undefined {
   if (!isGraphCoded(transceiver)) return undefined;
-  const graph = transceiver.parts;
-  const { inner, constellation, chain, bpcu, fieldBits, degrees, mixing, seed } = graph;
-  const whole = chain && {
-    dimension: 2 * inner.symbols,
-    labelVectors: [],
-    sublatticeVectors: chain.vectors.flat(),
-  };
-  const lists = degrees.map((list) => [...list]);
+  const { parts } = transceiver;
+  const { inner, constellation, chain, bpcu, frameLength } = parts;
+  const { antennas, precoded, frozenBits, folded, fieldBits, mixing, seed, rounds, reach } = parts;
+  const lists = parts.degrees.map((list) => [...list]);
+  const degrees = lists.length > 1 ? lists : lists[0];
   return {
     inner: describeInner(inner, expand),
-    constellation: describeConstellations([constellation]),
-    ...(whole && { chain: describePartition(whole, inner.name, expand).chain }),
+    constellation: describeConstellations([constellation].flat()),
+    ...(chain && { chain: describeChain(chain, inner, expand) }),
     bpcu,
     graph: {
+      antennas,
+      precoded,
+      frozenBits,
+      folded,
       fieldBits,
-      degrees: lists.length > 1 ? lists : lists[0],
+      degrees,
       mixing,
       seed,
-      rounds: graph.rounds,
-      reach: graph.reach,
+      rounds,
+      reach,
     },
-    frameLength: transceiver.frameLength,
+    frameLength,
   };
+}
+
+/** Version 1 knew layered codes only, and had these defaults. */
+function upgrade(description: GraphDescription): GraphDescription {
+  const { inner, constellation, graph } = description;
+  if (constellation === undefined) return description;
+  const { symbols } = within('inner', () => buildInner(inner));
+  const [{ bits }] = [within('constellation', () => buildConstellations(constellation))].flat();
+  const fieldBits = Math.max(2, Math.min(8, (symbols * bits) >> 1));
+  const defaults = { folded: false, fieldBits, degrees: [1, 1], rounds: 50, reach: 8 };
+  return { ...description, graph: { ...defaults, ...graph } };
+}
+
+/** Two streams alone make too thin a lattice, so they take the Golden code where the frame allows. */
+function family({ tx, rx, bpcu, frameLength = 128 }: Link): GraphDescription {
+  const streams = chooseStreams(tx, rx, bpcu);
+  const inner =
+    streams === 2 && frameLength % 2 === 0 ? 'golden' : `spatial-multiplexing-${streams}`;
+  return { inner, bpcu, graph: { antennas: tx }, frameLength };
 }
 
 const on =
@@ -94,11 +143,11 @@ const on =
     constellation: `${qam}-QAM`,
     chain: inner,
     bpcu,
-    graph: { fieldBits: 8, degrees: [1, 1], rounds: 50, reach: 8, ...graph },
+    graph: { folded: false, fieldBits: 8, degrees: [1, 1], rounds: 50, reach: 8, ...graph },
     frameLength: 260,
   });
 
-/** validation/graph-tune.mjs found the graph of each. */
+/** Each was tuned for two antennas at each end, and frames of 260 uses. Recordings rely on them. */
 const named = {
   'gst-ldpc-5bpcu': on('golden', 16, 5, {
     degrees: [
@@ -130,6 +179,8 @@ export const graphForm: TransceiverForm<GraphDescription> = {
   key: 'graph',
   schema,
   named,
+  families: { graph: family },
+  upgrade,
   build,
   describe,
 };

@@ -1,21 +1,24 @@
 import { InputError, LIMITS, requireInteger } from '@stc/core';
+import type { GraphSettings } from './settings.js';
 
 const MOST_CODEWORDS = 4096;
 /** Allows for the rounding of a rate such as 16/3. */
 const ROUNDING = 1e-9;
 
-/** What decides how many checks a frame has. */
-export interface Budget {
-  readonly uses: number;
-  readonly codewordBits: number;
-  readonly bpcu: number;
-  readonly fieldBits: number;
-  /** The degrees of the symbols of each codeword. The list repeats along the frame. */
-  readonly degrees: readonly (readonly number[])[];
+/** How a frame spends the bits that its payload leaves. */
+export interface Plan {
+  readonly checks: number;
+  readonly shortenedBits: number;
+}
+
+/** The bits of a label, which has no frozen ones. */
+export function labelBits({ inner, constellation, frozenBits }: GraphSettings): number {
+  const all = 'bits' in constellation ? Array(inner.symbols).fill(constellation) : constellation;
+  return all.reduce((sum, { bits }) => sum + bits, -frozenBits);
 }
 
 /** Symbols of degree 1 or 2, which can be parity symbols, in the first `steps` codewords. */
-function paritySymbols({ degrees }: Budget, steps: number): number {
+function paritySymbols({ degrees }: GraphSettings, steps: number): number {
   return degrees.reduce((sum, own, k) => {
     const times = Math.ceil((steps - k) / degrees.length);
     return sum + times * own.filter((degree) => degree === 1 || degree === 2).length;
@@ -23,50 +26,53 @@ function paritySymbols({ degrees }: Budget, steps: number): number {
 }
 
 /**
- * The number of checks in a frame, or why there can be no such frame. It is rounded down, so that
- * the true rate is never below the nominal one.
+ * The plan of a frame, or why there can be no such frame. A folded code carries the whole number of
+ * bits that is nearest to its rate. A layered one fills its last symbol with more.
  */
-function plan(budget: Budget, steps: number): number | string {
-  const { uses, codewordBits, bpcu, fieldBits, degrees } = budget;
-  if (!Number.isInteger(steps)) return `a codeword takes ${uses} channel uses`;
+function plan(settings: GraphSettings, steps: number): Plan | string {
+  const { inner, bpcu, fieldBits, degrees, folded } = settings;
+  if (!Number.isInteger(steps)) return `a codeword takes ${inner.uses} channel uses`;
   if (steps > MOST_CODEWORDS) return `a frame may have ${MOST_CODEWORDS} codewords`;
-  const spare = steps * (codewordBits - bpcu * uses);
+  const wanted = steps * inner.uses * bpcu;
+  const spare = steps * labelBits(settings) - (folded ? Math.max(1, Math.round(wanted)) : wanted);
   const checks = Math.floor(spare / fieldBits + ROUNDING);
   const least = Math.max(...degrees.map((own) => own.reduce((sum, degree) => sum + degree)));
   if (checks < least) return `it has room for ${checks} checks, and a codeword enters ${least}`;
-  const most = paritySymbols(budget, steps);
+  const most = Math.min(paritySymbols(settings, steps), folded ? steps - 1 : Infinity);
   if (checks > most) return `its ${checks} checks have only ${most} symbols for their parity`;
-  return checks;
+  return { checks, shortenedBits: folded ? spare % fieldBits : 0 };
 }
 
 /** Refuses a rate that the symbols cannot give at any length, and names those that they can. */
-export function requireRate(budget: Budget): void {
-  const { uses, codewordBits, bpcu, fieldBits, degrees } = budget;
-  const mostParity = (fieldBits * paritySymbols(budget, degrees.length)) / degrees.length;
-  const [least, most] = [(codewordBits - mostParity) / uses, codewordBits / uses];
-  if (typeof bpcu === 'number' && bpcu > 0 && bpcu >= least - ROUNDING && bpcu < most) return;
+export function requireRate(settings: GraphSettings): void {
+  const { inner, bpcu, fieldBits, degrees } = settings;
+  const mostParity = (fieldBits * paritySymbols(settings, degrees.length)) / degrees.length;
+  const most = labelBits(settings) / inner.uses;
+  const least = most - mostParity / inner.uses;
+  if (bpcu >= least - ROUNDING && bpcu < most) return;
   const from = least > 0 ? `at least ${Number(least.toFixed(3))}` : 'above 0';
   throw new InputError(
     `\`bpcu\` must be ${from} and below ${most}, not ${bpcu}. The constellation carries ${most} ` +
-      'without checks, and each check needs a symbol of degree 1 or 2 for its parity.',
+      'without checks, and each check needs a symbol of degree 1 or 2 for its parity. Without ' +
+      '`constellation`, one is chosen to suit the rate.',
   );
 }
 
-/** The number of checks in a frame. A length that does not fit is refused, with the nearest that do. */
-export function checksFor(budget: Budget, frameLength: number): number {
+/** A length that does not fit is refused, with the nearest that do. */
+export function planFor(settings: GraphSettings, frameLength: number): Plan {
   requireInteger('`frameLength`', frameLength, 1, LIMITS.frameLength);
-  const { uses, bpcu } = budget;
-  const checks = plan(budget, frameLength / uses);
-  if (typeof checks === 'number') return checks;
+  const { uses } = settings.inner;
+  const found = plan(settings, frameLength / uses);
+  if (typeof found !== 'string') return found;
   const fitting = Array.from({ length: MOST_CODEWORDS }, (_, k) => (k + 1) * uses).filter(
-    (length) => typeof plan(budget, length / uses) === 'number',
+    (length) => typeof plan(settings, length / uses) !== 'string',
   );
   const nearest = [
     fitting.findLast((length) => length < frameLength),
     fitting.find((length) => length > frameLength),
   ].filter((length) => length !== undefined);
   throw new InputError(
-    `\`frameLength: ${frameLength}\` does not fit a graph code of ${bpcu} bpcu: ${checks}. ` +
+    `\`frameLength: ${frameLength}\` does not fit a graph code of ${settings.bpcu} bpcu: ${found}. ` +
       (nearest.length === 0
         ? 'No length fits this rate.'
         : `The nearest that ${nearest.length > 1 ? 'fit are' : 'fits is'} ${nearest.join(' and ')}.`),

@@ -3,57 +3,51 @@
 // Write the index of each QAM coordinate in binary. The lowest bits of all coordinates form one
 // vector, and its components in the basis of the chain are the first bits of the label: they name
 // the coset of 2Zⁿ. The next bits, in the same basis, name the coset of 4Zⁿ within that, and so on.
-// So two codewords whose labels begin alike differ by a point of a sparse sublattice.
+// So two codewords whose labels begin alike differ by a point of a sparse sublattice. Frozen bits
+// are the first of all, are always 0, and are left out.
 //
-// The label begins with symbols of GF(2ᵐ). Each has `mixing` times the one before added to it, which
-// keeps that property, and makes a small step change the later symbols as well as the first.
-import { gray, InputError, type LatticeSignalSet } from '@stc/core';
+// The label is cut into symbols of GF(2ᵐ), and a small step must upset more than one check:
+// - A layered code gives each symbol checks of its own, and adds to it `mixing` times the one before.
+// - A folded code takes the symbols as the coefficients of a polynomial. The k-th check of a codeword
+//   sees its value at the k-th of the points 0, `mixing` and `mixing`², so that it covers every bit.
+import { gray, type SignalSet } from '@stc/core';
 import { Elimination, toVector, toWord } from '@stc/core/internal';
 import type { GaloisField } from '@stc/ldpc';
+import { VIEWS } from '@stc/ldpc/internal';
 import { LinearMap } from './linear-map.js';
 
 /** The widest field that moves to or from a payload in one piece. */
 const FIELD_BITS = 24;
 
-/** The vectors of each level of a partition chain, the top level first. */
-export interface Chain {
-  readonly vectors: readonly (readonly (readonly number[])[])[];
+type BitMap = (bits: readonly number[]) => number[];
+
+/** How the bits of a member become those of a label, before any mixing, and back. */
+export interface BitOrder {
+  readonly ofMember: BitMap;
+  readonly toMember: BitMap;
 }
 
 export interface LabelRule {
-  /** Uncoded, on square QAM. */
-  readonly signals: LatticeSignalSet;
-  readonly chain: Chain | undefined;
+  readonly signals: SignalSet;
+  /** Without it the constellation has no levels, and the label begins as the member itself. */
+  readonly order: BitOrder | undefined;
   readonly field: GaloisField;
+  /** The symbols that checks are placed on. A folded code has one. */
   readonly symbols: number;
   readonly mixing: number;
+  readonly folded: boolean;
+  /** The top bits of the symbol that a folded code's last view holds. */
+  readonly shortenedBits: number;
 }
 
-/** Maps between a member of the uncoded signal set and its label. */
+/** Maps between a member of the signal set, its label, and the symbols that the checks see. */
 export interface Labels {
-  /** A label's first field holds its symbols. The others hold the bits that no check sees. */
+  /** A label's first field holds its `symbols`, and the others the rest of its bits. */
   readonly fields: readonly number[];
   readonly ofMember: LinearMap;
   readonly toMember: LinearMap;
-}
-
-/** The chain's vectors as words, after as many unit vectors as they need to span all words. */
-function basisOf(chain: Chain | undefined, dimension: number): number[] {
-  if (chain !== undefined && !Array.isArray(chain?.vectors)) {
-    throw new InputError('`chain` must be a whole partition chain, such as goldenChain.');
-  }
-  const span = new Elimination();
-  const words = (chain?.vectors.flat() ?? []).map((vector) => {
-    if (vector.length !== dimension) {
-      throw new InputError(
-        `\`chain\` has ${vector.length} dimensions, but the inner code has ${dimension}.`,
-      );
-    }
-    if (span.add(toWord(vector))) return toWord(vector);
-    throw new InputError(`\`chain\` is not nested: ${vector.join('')} adds nothing to it, mod 2.`);
-  });
-  const units = Array.from({ length: dimension }, (_, j) => 1 << j);
-  return [...units.filter((unit) => span.add(unit)), ...words];
+  readonly viewsOfLabel: LinearMap;
+  readonly viewsOfMember: LinearMap;
 }
 
 const numberOf = (bits: readonly number[]): number => toWord(bits.toReversed());
@@ -64,49 +58,77 @@ const ungray = (code: number): number => code && code ^ ungray(code >> 1);
 const runs = (bits: readonly number[], count: number, width: number): number[][] =>
   Array.from({ length: count }, (_, k) => bits.slice(k * width, (k + 1) * width));
 
-export function labelsOf(rule: LabelRule): Labels {
-  const { field, symbols, mixing } = rule;
-  const { inner, constellations, memberFields } = rule.signals;
-  // Real coordinates of a codeword, and the bits of each.
-  const [dimension, depth] = [2 * inner.symbols, constellations[0].bits / 2];
-  const basis = basisOf(rule.chain, dimension);
+/**
+ * For square QAM with `depth` bits in each coordinate. A member of the whole set is the Gray codes
+ * of the indices. That of a sublattice is its first level, and then the Gray codes of their halves.
+ */
+export function levelOrder(basis: readonly number[], depth: number, frozen: number): BitOrder {
+  const dimension = basis.length;
+  const [direct, coded] = frozen > 0 ? [dimension - frozen, depth - 1] : [0, depth];
   const components = new Elimination();
   for (const word of basis) components.add(word);
-  const checked = symbols * field.bits;
+  return {
+    ofMember(bits) {
+      const indices = runs(bits.slice(direct), dimension, coded).map((c) => ungray(numberOf(c)));
+      const planes = Array.from({ length: coded }, (_, p) => toWord(indices.map((k) => k >> p)));
+      const levels = planes.flatMap((plane) => toVector(components.reduce(plane).tag, dimension));
+      return [...bits.slice(0, direct), ...levels];
+    },
+    toMember(bits) {
+      const planes = runs(bits.slice(direct), coded, dimension).map((run) =>
+        run.reduce((plane, bit, k) => plane ^ (bit ? basis[k] : 0), 0),
+      );
+      const indices = basis.map((_, j) => toWord(planes.map((plane) => plane >>> j)));
+      return [...bits.slice(0, direct), ...indices.flatMap((index) => bitsOf(gray(index), coded))];
+    },
+  };
+}
+
+export function labelsOf(rule: LabelRule): Labels {
+  const { field, symbols, mixing, folded, shortenedBits } = rule;
+  const { memberFields } = rule.signals;
+  const { bits: width, size, products } = field;
+  const total = memberFields.reduce((sum, bits) => sum + bits);
+  const times = (a: number, b: number): number => products[a * size + b];
+  const cut = (bits: readonly number[], count: number): number[] =>
+    runs(bits, count, width).map(numberOf);
+  const valueAt = (bits: readonly number[], x: number): number =>
+    cut(bits, Math.ceil(total / width)).reduceRight((sum, symbol) => times(sum, x) ^ symbol, 0);
+  const withSymbols = (first: number[], bits: readonly number[]): number[] => [
+    ...first.flatMap((symbol) => bitsOf(symbol, width)),
+    ...bits.slice(first.length * width),
+  ];
 
   /** Going forward each symbol takes its share from the mixed one before it, and so going back. */
   function mix(bits: readonly number[], isMixed: boolean): number[] {
-    const given = runs(bits, symbols, field.bits).map(numberOf);
+    const given = cut(bits, symbols);
     const result = [...given];
     const mixed = isMixed ? given : result;
-    for (let k = 1; k < symbols; k++) {
-      result[k] ^= field.products[mixing * field.size + mixed[k - 1]];
-    }
-    return [...result.flatMap((symbol) => bitsOf(symbol, field.bits)), ...bits.slice(checked)];
+    for (let k = 1; k < symbols; k++) result[k] ^= times(mixing, mixed[k - 1]);
+    return withSymbols(result, bits);
+  }
+  // Without levels, no bits are far apart. So the first symbol takes in the rest, which undoes itself.
+  const square = times(mixing, mixing);
+  const scramble: BitMap = (bits) => withSymbols([valueAt(bits, times(square, mixing))], bits);
+  const { order = { ofMember: scramble, toMember: scramble } } = rule;
+  const ofMember: BitMap = (bits) => mix(order.ofMember(bits), false);
+
+  function views(bits: readonly number[]): number[] {
+    if (!folded) return bits.slice(0, symbols * width);
+    const values = [0, mixing, square].map((x) => valueAt(bits, x));
+    return withSymbols([...values, values[0] >> (width - shortenedBits)], []);
   }
 
-  function ofMember(bits: readonly number[]): number[] {
-    const indices = runs(bits, dimension, depth).map((code) => ungray(numberOf(code)));
-    const planes = Array.from({ length: depth }, (_, p) => toWord(indices.map((k) => k >> p)));
-    const label = planes.flatMap((plane) => toVector(components.reduce(plane).tag, dimension));
-    return mix(label, false);
-  }
-
-  function toMember(bits: readonly number[]): number[] {
-    const planes = runs(mix(bits, true), depth, dimension).map((run) =>
-      run.reduce((plane, bit, k) => plane ^ (bit ? basis[k] : 0), 0),
-    );
-    const indices = basis.map((_, j) => toWord(planes.map((plane) => plane >>> j)));
-    return indices.flatMap((index) => bitsOf(gray(index), depth));
-  }
-
-  const fields = [checked];
-  for (let free = dimension * depth - checked; free > 0; free -= FIELD_BITS) {
+  const fields = [symbols * width];
+  for (let free = total - fields[0]; free > 0; free -= FIELD_BITS) {
     fields.push(Math.min(free, FIELD_BITS));
   }
+  const seen = [(folded ? VIEWS : symbols) * width];
   return {
     fields,
     ofMember: new LinearMap(memberFields, fields, ofMember),
-    toMember: new LinearMap(fields, memberFields, toMember),
+    toMember: new LinearMap(fields, memberFields, (bits) => order.toMember(mix(bits, true))),
+    viewsOfLabel: new LinearMap(fields, seen, views),
+    viewsOfMember: new LinearMap(memberFields, seen, (bits) => views(ofMember(bits))),
   };
 }

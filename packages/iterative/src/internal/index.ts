@@ -1,6 +1,7 @@
 /**
- * What the program that tunes graph codes needs. This entry point is no part of the interface for
- * other programs.
+ * What the catalog needs to name graph codes. This entry point is no part of the interface for other
+ * programs.
  * @module
  */
-export { labelsOf } from '../graph/labels.js';
+export { reedMullerChain, type Chain } from '../graph/chain.js';
+export { chooseStreams } from '../graph/rule.js';

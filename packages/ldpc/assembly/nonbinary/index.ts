@@ -2,27 +2,28 @@
 import {
   beliefs,
   counts,
-  doubts,
   edgeChecks,
   edgeCoefficients,
   edgeNodes,
   edgeShifts,
-  factors,
   held,
   incoming,
   labels,
   nextInCheck,
   nodeStarts,
+  omitted,
   products,
   scales,
   size,
   spectra,
+  starts,
   stride,
   terms,
+  totals,
   weights,
   width,
 } from './memory';
-import { transform } from './transform';
+import { firstStages, laterStages } from './transform';
 
 export * from './memory';
 
@@ -44,102 +45,146 @@ function fill(start: usize, bytes: usize, value: f32): void {
   }
 }
 
-/** Multiplies four numbers at `to` by those at `from`, or takes those over if they are the first. */
+/** −1 where an odd number of bits is set, and else 1. */
 // @inline
-function multiply(to: usize, from: usize, scale: v128, isFirst: bool): void {
-  const scaled = f32x4.mul(v128.load(from), scale);
-  v128.store(to, isFirst ? scaled : f32x4.mul(v128.load(to), scaled));
+function sign(bits: i32): v128 {
+  return i32x4.splat(0x3f800000 | (popcnt<i32>(bits) << 31));
 }
 
-// @inline
-function multiplySpectrum(edge: i32, bytes: usize, isFirst: bool): void {
-  const scale = v128.load32_splat(scales + (edge << 2));
-  const end = incoming + bytes;
-  for (let to = incoming, from = spectra + edge * bytes; to < end; to += 64, from += 64) {
-    multiply(to, from, scale, isFirst);
-    multiply(to + 16, from + 16, scale, isFirst);
-    multiply(to + 32, from + 32, scale, isFirst);
-    multiply(to + 48, from + 48, scale, isFirst);
-  }
-}
-
-function listen(edge: i32): void {
+/** `beliefs` is free until the node has listened, and holds the other edges that have a message. */
+function listen(edge: i32, message: usize): void {
   const bytes: usize = width << 2;
-  let heard = 0;
+  const others = beliefs;
+  let end = others;
   for (let other = word(nextInCheck, edge); other != edge; other = word(nextInCheck, other)) {
-    if (word(counts, word(edgeNodes, other)) == 0) continue;
-    if (heard++ == 0) multiplySpectrum(other, bytes, true);
-    else multiplySpectrum(other, bytes, false);
+    store<usize>(end, spectra + other * bytes);
+    store<i32>(end, word(scales, other), 4);
+    end += (<usize>(word(counts, word(edgeNodes, other)) != 0)) << 3;
   }
-  if (heard > 0) return transform(incoming, bytes);
-  fill(incoming, bytes, 0);
-  store<f32>(incoming, <f32>width);
-}
-
-function weigh(edge: i32, list: usize, count: i32, place: i32, listens: bool): void {
-  const row = products + word(edgeCoefficients, edge) * size;
-  const shift = word(edgeShifts, edge);
-  const mask = size - 1;
-  const ownTerms = terms + place;
-  if (!listens) {
-    for (let i = 0; i < count; i++) {
-      store<u8>(ownTerms + i, load<u8>(row + ((word(list, i) >>> shift) & mask)));
-    }
-    return;
-  }
-  listen(edge);
-  const message = incoming;
-  const ownFactors = factors + (place << 2);
   const known = <i32>load<u8>(held + word(edgeChecks, edge));
-  for (let i = 0; i < count; i++) {
-    const term = <i32>load<u8>(row + ((word(list, i) >>> shift) & mask));
-    store<u8>(ownTerms + i, term);
-    store<i32>(ownFactors + (i << 2), word(message, term ^ known));
+  const low = v128.shuffle<f32>(sign(0), sign(known & 1), 0, 4, 0, 4);
+  const lanes = f32x4.mul(low, v128.shuffle<f32>(sign(0), sign(known & 2), 0, 0, 4, 4));
+  const second = sign(known & 4);
+  const third = sign(known & 8);
+  for (let at: usize = 0; at < bytes; at += 64) {
+    let a = f32x4.mul(lanes, sign(known & (<i32>(at >> 2))));
+    let b = f32x4.mul(a, second);
+    let c = f32x4.mul(a, third);
+    let d = f32x4.mul(b, third);
+    for (let other = others; other < end; other += 8) {
+      const from = load<usize>(other) + at;
+      const scale = v128.load32_splat(other, 4);
+      a = f32x4.mul(a, f32x4.mul(v128.load(from), scale));
+      b = f32x4.mul(b, f32x4.mul(v128.load(from, 16), scale));
+      c = f32x4.mul(c, f32x4.mul(v128.load(from, 32), scale));
+      d = f32x4.mul(d, f32x4.mul(v128.load(from, 48), scale));
+    }
+    firstStages(message + at, a, b, c, d);
   }
+  laterStages(message, bytes);
   const floor = f32x4.splat(FLOOR * <f32>width);
-  for (let at = 0, all = beliefs; at < count << 2; at += 16) {
-    const factor = f32x4.add(f32x4.abs(v128.load(ownFactors + at)), floor);
-    v128.store(ownFactors + at, factor);
-    v128.store(all + at, f32x4.mul(v128.load(all + at), factor));
+  for (let at = message; at < message + bytes; at += 32) {
+    v128.store(at, f32x4.add(f32x4.abs(v128.load(at)), floor));
+    v128.store(at, f32x4.add(f32x4.abs(v128.load(at, 16)), floor), 16);
   }
 }
 
-function speak(edge: i32, count: i32, place: i32, doubt: f32, listens: bool): void {
+function speak(edge: i32, message: usize, rest: f32): void {
   const bytes: usize = width << 2;
   const spectrum = spectra + edge * bytes;
-  const shares = listens ? factors + (place << 2) : beliefs;
-  for (let at = 0, all = beliefs; listens && at < count << 2; at += 16) {
-    v128.store(shares + at, f32x4.div(v128.load(all + at), v128.load(shares + at)));
+  for (let at = spectrum, by = message; at < spectrum + bytes; at += 64, by += 64) {
+    firstStages(
+      at,
+      f32x4.div(v128.load(at), v128.load(by)),
+      f32x4.div(v128.load(at, 16), v128.load(by, 16)),
+      f32x4.div(v128.load(at, 32), v128.load(by, 32)),
+      f32x4.div(v128.load(at, 48), v128.load(by, 48)),
+    );
   }
-  fill(spectrum, bytes, 0);
-  for (let i = 0, ownTerms = terms + place; i < count; i++) {
-    const at = spectrum + ((<usize>load<u8>(ownTerms + i)) << 2);
-    store<f32>(at, load<f32>(at) + load<f32>(shares + (i << 2)));
-  }
-  transform(spectrum, bytes);
-  const total = load<f32>(spectrum) + doubt;
+  laterStages(spectrum, bytes);
+  const total = load<f32>(spectrum) + rest;
   store<f32>(spectrum, total);
   store<f32>(scales + (edge << 2), 1 / total);
 }
 
+/** Where an entry's term for the k-th edge stands in the node's messages. */
+// @inline
+function placeOf(own: usize, k: i32, bytes: usize): usize {
+  return k * bytes + ((<usize>load<u8>(own + k)) << 2);
+}
+
+// @inline
+function addTo(at: usize, belief: f32): void {
+  store<f32>(at, load<f32>(at) + belief);
+}
+
+/** Works out the beliefs, and adds them up for each term. The first four edges are unrolled. */
+// @inline
+function weigh(node: i32, degree: i32): i32 {
+  const bytes: usize = width << 2;
+  const sums = spectra + word(nodeStarts, node) * bytes;
+  const messages = incoming;
+  const all = beliefs;
+  const step = stride;
+  const list = weights + (word(starts, node) << 2);
+  const end = word(counts, node) << 2;
+  let best = 0;
+  let most: f32 = 0;
+  let total: f32 = 0;
+  for (let at = 0, own = terms + word(starts, node) * step; at < end; at += 4, own += step) {
+    const a = degree > 0 ? placeOf(own, 0, bytes) : 0;
+    const b = degree > 1 ? placeOf(own, 1, bytes) : 0;
+    const c = degree > 2 ? placeOf(own, 2, bytes) : 0;
+    const d = degree > 3 ? placeOf(own, 3, bytes) : 0;
+    let belief = load<f32>(list + at);
+    if (degree > 0) belief *= load<f32>(messages + a);
+    if (degree > 1) belief *= load<f32>(messages + b);
+    if (degree > 2) belief *= load<f32>(messages + c);
+    if (degree > 3) belief *= load<f32>(messages + d);
+    for (let k = 4; k < degree; k++) belief *= load<f32>(messages + placeOf(own, k, bytes));
+    if (degree > 0) addTo(sums + a, belief);
+    if (degree > 1) addTo(sums + b, belief);
+    if (degree > 2) addTo(sums + c, belief);
+    if (degree > 3) addTo(sums + d, belief);
+    for (let k = 4; k < degree; k++) addTo(sums + placeOf(own, k, bytes), belief);
+    store<f32>(all + at, belief);
+    total += belief;
+    if (belief > most) {
+      most = belief;
+      best = at;
+    }
+  }
+  store<f32>(totals + (node << 2), total);
+  return best >> 2;
+}
+
+export function writeTerms(node: i32): void {
+  const first = word(nodeStarts, node);
+  const end = labels + (word(counts, node) << 2);
+  const mask = size - 1;
+  const step = stride;
+  for (let edge = first; edge < word(nodeStarts, node + 1); edge++) {
+    const row = products + word(edgeCoefficients, edge) * size;
+    const shift = word(edgeShifts, edge);
+    let to = terms + word(starts, node) * step + edge - first;
+    for (let from = labels; from < end; from += 4, to += step) {
+      store<u8>(to, load<u8>(row + ((load<i32>(from) >>> shift) & mask)));
+    }
+  }
+}
+
 export function visit(node: i32, listens: bool): i32 {
-  const count = word(counts, node);
-  const start = (node * stride) << 2;
+  const bytes: usize = width << 2;
   const first = word(nodeStarts, node);
   const degree = word(nodeStarts, node + 1) - first;
-  const all = beliefs;
-  for (let at = 0, from = weights + start; at < count << 2; at += 16) {
-    v128.store(all + at, v128.load(from + at));
-  }
-  for (let k = 0; k < degree; k++) weigh(first + k, labels + start, count, k * stride, listens);
-  const doubt = load<f32>(doubts + (node << 2));
-  for (let k = 0; k < degree; k++) speak(first + k, count, k * stride, doubt, listens);
-  // Beliefs are never negative, so their bits order as they do.
-  let best = 0;
-  for (let i = 1, most = word(all, 0); i < count; i++) {
-    const belief = word(all, i);
-    best = select<i32>(i, best, belief > most);
-    most = max<i32>(belief, most);
-  }
+  if (listens) for (let k = 0; k < degree; k++) listen(first + k, incoming + k * bytes);
+  else fill(incoming, degree * bytes, 1);
+  fill(spectra + first * bytes, degree * bytes, 0);
+  let best: i32;
+  if (degree == 2) best = weigh(node, 2);
+  else if (degree == 4) best = weigh(node, 4);
+  else best = weigh(node, degree);
+  const rest = load<f32>(omitted + (node << 2));
+  for (let k = 0; k < degree; k++) speak(first + k, incoming + k * bytes, rest);
   return best;
 }

@@ -1,10 +1,17 @@
-// The Walsh–Hadamard transform, with the additions of src/nonbinary/plain-passing.ts.
+// The Walsh–Hadamard transform, with the additions of src/nonbinary/plain-passing.ts. Its first four
+// stages work on 16 numbers in registers, so that a caller can compute those on the way.
 
 /** The two stages that stay inside a vector. */
 // @inline
-function withinLanes(x: v128, odd: v128, high: v128): v128 {
-  const pairs = f32x4.add(v128.shuffle<f32>(x, x, 1, 0, 3, 2), v128.xor(x, odd));
-  return f32x4.add(v128.shuffle<f32>(pairs, pairs, 2, 3, 0, 1), v128.xor(pairs, high));
+function withinLanes(x: v128): v128 {
+  const pairs = f32x4.add(
+    v128.shuffle<f32>(x, x, 1, 0, 3, 2),
+    v128.xor(x, f32x4(0, -0.0, 0, -0.0)),
+  );
+  return f32x4.add(
+    v128.shuffle<f32>(pairs, pairs, 2, 3, 0, 1),
+    v128.xor(pairs, f32x4(0, 0, -0.0, -0.0)),
+  );
 }
 
 /** Two stages across four vectors, which go to `at` and on in steps of `gap` bytes. */
@@ -21,6 +28,11 @@ function storeFour(at: usize, gap: usize, a: v128, b: v128, c: v128, d: v128): v
 }
 
 // @inline
+export function firstStages(at: usize, a: v128, b: v128, c: v128, d: v128): void {
+  storeFour(at, 16, withinLanes(a), withinLanes(b), withinLanes(c), withinLanes(d));
+}
+
+// @inline
 function twoStages(start: usize, end: usize, gap: usize): void {
   for (let block = start; block < end; block += 4 * gap) {
     for (let at = block; at < block + gap; at += 16) {
@@ -31,21 +43,9 @@ function twoStages(start: usize, end: usize, gap: usize): void {
   }
 }
 
-/** Transforms `bytes` bytes in place: 16, 32, 64, 128 or 256 numbers. */
-export function transform(start: usize, bytes: usize): void {
+/** Ends the transform of `bytes` bytes: 16, 32, 64, 128 or 256 numbers. */
+export function laterStages(start: usize, bytes: usize): void {
   const end = start + bytes;
-  const odd = f32x4(0, -0.0, 0, -0.0);
-  const high = f32x4(0, 0, -0.0, -0.0);
-  for (let at = start; at < end; at += 64) {
-    storeFour(
-      at,
-      16,
-      withinLanes(v128.load(at), odd, high),
-      withinLanes(v128.load(at, 16), odd, high),
-      withinLanes(v128.load(at, 32), odd, high),
-      withinLanes(v128.load(at, 48), odd, high),
-    );
-  }
   if (bytes >= 256) twoStages(start, end, 64);
   if (bytes == 1024) twoStages(start, end, 256);
   if (bytes != 128 && bytes != 512) return;

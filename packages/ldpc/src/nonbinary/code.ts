@@ -1,8 +1,7 @@
-import { InputError, requireInteger, type Engine } from '@stc/core';
+import { InputError, requireInteger } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { openDecoder, type NonbinaryDecoder, type NonbinaryDecoding } from './decoder.js';
 import { galoisField, type GaloisField } from './field.js';
-import { NonbinaryListDecoder } from './list-decoder.js';
 import { drawChecks, parityWriter, type NonbinaryCheck } from './matrix.js';
 
 const MOST_SYMBOLS = 32_768;
@@ -41,8 +40,6 @@ export interface NonbinaryLdpcCode {
   writeParity(word: Uint8Array): void;
   /** Allocates a decoder that takes the likelihoods of each symbol. */
   open(options?: NonbinaryDecoding): NonbinaryDecoder;
-  /** Allocates a decoder that takes a list of up to `capacity` joint values for each group. */
-  openLists(options: { readonly capacity: number; readonly engine?: Engine }): NonbinaryListDecoder;
 }
 
 /** Checks the options, and gives the degree of every symbol. */
@@ -110,10 +107,5 @@ export function nonbinaryLdpc(options: NonbinaryLdpcOptions): NonbinaryLdpcCode 
       return word;
     },
     open: (decoding) => openDecoder({ field, checks, nodes: length }, messagePlaces, decoding),
-    openLists(given) {
-      warnOfUnknownOptions('openLists', given, ['capacity', 'engine']);
-      const shape = { field, checks, nodes: length / group, group, capacity: given?.capacity };
-      return new NonbinaryListDecoder(shape, given?.engine);
-    },
   };
 }

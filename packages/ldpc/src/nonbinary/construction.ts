@@ -17,6 +17,15 @@ export interface Graph {
 export const below = (random: RandomStream, count: number): number =>
   Math.floor(random.uniform() * count);
 
+/** Shuffles the entries in place. */
+export function shuffled(entries: number[], random: RandomStream): number[] {
+  for (let i = entries.length - 1; i > 0; i--) {
+    const j = below(random, i + 1);
+    [entries[i], entries[j]] = [entries[j], entries[i]];
+  }
+  return entries;
+}
+
 /** `count` of the entries, at even distances. */
 function spread(entries: readonly number[], count: number): number[] {
   return Array.from(
@@ -87,12 +96,7 @@ export function growGraph(
 
   let deck: number[] = [];
   function deal(): void {
-    const lap = owned.map((_, check) => check);
-    for (let i = checks - 1; i > 0; i--) {
-      const j = below(random, i + 1);
-      [lap[i], lap[j]] = [lap[j], lap[i]];
-    }
-    deck = [...lap, ...deck];
+    deck = [...shuffled([...owned.keys()], random), ...deck];
   }
   /** The place of the farthest check near the top of the deck, if it is at least `least` away. */
   function farthest(least: number): number | undefined {

@@ -1,7 +1,7 @@
 import { InputError, requireInteger, type Engine } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
-import { NonbinaryListDecoder } from './list-decoder.js';
-import type { PassingShape } from './passing.js';
+import { ListDecoder } from './list-decoder.js';
+import type { CheckGraph } from './passing.js';
 
 export interface NonbinaryDecoding {
   /** The most rounds of message passing. Default 50. */
@@ -27,7 +27,7 @@ export interface NonbinaryDecoder {
 
 /** Each symbol is a group of its own, whose list is the whole field. */
 export function openDecoder(
-  { field, checks, nodes }: Pick<PassingShape, 'field' | 'checks' | 'nodes'>,
+  { field, checks, nodes }: Omit<CheckGraph, 'group'>,
   messagePlaces: Int32Array,
   options: NonbinaryDecoding = {},
 ): NonbinaryDecoder {
@@ -35,10 +35,12 @@ export function openDecoder(
   const { rounds: mostRounds = 50, engine } = options;
   requireInteger('`rounds`', mostRounds, 1, 10_000);
   const { size } = field;
-  const lists = new NonbinaryListDecoder(
-    { field, checks, nodes, group: 1, capacity: size },
+  const lists = new ListDecoder(
+    { field, checks, nodes, group: 1 },
+    { capacity: size, entries: nodes * size },
     engine,
   );
+  lists.labels.set(lists.labels.map((_, value) => value));
   const zeros = new Int32Array(nodes);
 
   function load(likelihoods: ArrayLike<number>): void {
@@ -58,9 +60,8 @@ export function openDecoder(
           `The likelihoods of symbol ${symbol} must be finite, none negative and not all 0. Give probabilities, not their logarithms.`,
         );
       }
-      for (let value = 0, at = symbol * lists.stride; value < size; value++, at++) {
-        lists.labels[at] = value;
-        lists.weights[at] = likelihoods[symbol * size + value] / most;
+      for (let at = symbol * size; at < (symbol + 1) * size; at++) {
+        lists.weights[at] = likelihoods[at] / most;
       }
       lists.takeList(symbol, size);
     }
@@ -75,7 +76,7 @@ export function openDecoder(
       load(likelihoods);
       let rounds = 0;
       for (; rounds < mostRounds && lists.unmet > 0; rounds++) round();
-      const codeword = Uint8Array.from(lists.choices);
+      const codeword = Uint8Array.from(lists.choices, (entry) => entry % size);
       const message = Uint8Array.from(messagePlaces, (place) => codeword[place]);
       return { codeword, message, isSettled: lists.unmet === 0, rounds };
     },

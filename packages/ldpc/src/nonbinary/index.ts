@@ -1,5 +1,4 @@
 export { nonbinaryLdpc, type NonbinaryLdpcCode, type NonbinaryLdpcOptions } from './code.js';
 export type { NonbinaryDecision, NonbinaryDecoder, NonbinaryDecoding } from './decoder.js';
 export { galoisField, type GaloisField } from './field.js';
-export type { NonbinaryListDecoder } from './list-decoder.js';
 export type { NonbinaryCheck } from './matrix.js';

@@ -1,133 +1,128 @@
-import { InputError, requireInteger, type Engine } from '@stc/core';
-import type { PassingMemory, Visit } from './memory.js';
-import { openPassing, type PassingShape } from './passing.js';
+import type { Engine } from '@stc/core';
+import type { Passing, PassingMemory } from './memory.js';
+import { openPassing, type CheckGraph, type ListRoom } from './passing.js';
 
-/** Groups times the capacity of a list. */
-const MOST_ENTRIES = 2 ** 24;
 /** Keeps a message from being 0 everywhere. */
-const LEAST_DOUBT = 1e-30;
+const LEAST_OMITTED = 1e-30;
 
 /**
- * Message passing, step by step, for a receiver that judges each group of symbols as a whole. A
- * group's label is its symbols side by side, the first in the top bits. A group is held at one
- * label, and costs no time, until it is given a list of labels with their likelihoods.
+ * Message passing, step by step, for a receiver that judges each group of symbols as a whole. Such a
+ * group is a node, and its label is its symbols side by side, the first in the top bits. A node is
+ * held at one label, and costs no time, until it is given a list of labels with their likelihoods.
  */
-export class NonbinaryListDecoder {
-  /** The list of group g is written into `labels` and `weights` from `g * stride` on. */
-  readonly stride: number;
+export class ListDecoder {
+  /** A new list's labels are written from 0 on, and its weights from `used` on. */
   readonly labels: Int32Array;
   /** Likelihoods, scaled so that the greatest of each list is about 1. */
   readonly weights: Float32Array;
-  /** The most probable entry of each group's list, or −1 while the group is held. */
+  used = 0;
+  /** Where the most probable entry of each list stands in `weights`, or −1 for a held node. */
   readonly choices: Int32Array;
+  /** The probability of each node's choice at its last visit. */
+  readonly certainties: Float32Array;
   /** How many checks the held labels and the chosen ones violate. */
   unmet = 0;
 
   private readonly memory: PassingMemory;
-  private readonly pass: Visit;
-  private readonly capacity: number;
+  private readonly passing: Passing;
   private readonly inverses: Uint8Array;
-  private readonly decided: Int32Array;
+  /** The term of each edge under the present choices, and their sum in each check. */
+  private readonly decided: Uint8Array;
   private readonly sums: Uint8Array;
 
-  /** Use `openLists` of a code. */
-  constructor(shape: PassingShape, engine?: Engine) {
-    const { nodes, capacity, checks } = shape;
-    requireInteger('`capacity`', capacity, 1);
-    if (nodes * capacity > MOST_ENTRIES) {
-      throw new InputError(
-        `All lists together may have ${MOST_ENTRIES} entries, not ${nodes} times ${capacity}.`,
-      );
-    }
-    ({ memory: this.memory, visit: this.pass } = openPassing(shape, engine));
-    ({ stride: this.stride, labels: this.labels, weights: this.weights } = this.memory);
-    this.capacity = capacity;
-    this.inverses = shape.field.inverses;
-    this.choices = new Int32Array(nodes);
-    this.decided = new Int32Array(nodes);
-    this.sums = new Uint8Array(checks.length);
+  constructor(graph: CheckGraph, room: ListRoom, engine?: Engine) {
+    ({ memory: this.memory, passing: this.passing } = openPassing(graph, room, engine));
+    ({ labels: this.labels, weights: this.weights } = this.memory);
+    this.inverses = graph.field.inverses;
+    this.choices = new Int32Array(graph.nodes);
+    this.certainties = new Float32Array(graph.nodes);
+    this.decided = new Uint8Array(this.memory.edgeNodes.length);
+    this.sums = new Uint8Array(graph.checks.length);
   }
 
-  /** Starts on a word: drops all lists and messages, and holds each group at the label given. */
+  /** Starts on a word: drops all lists and messages, and holds each node at the label given. */
   hold(labels: Int32Array): void {
     const { memory, sums, decided } = this;
     const { edgeNodes, edgeChecks } = memory;
-    decided.set(labels);
     sums.fill(0);
     for (let edge = 0; edge < edgeNodes.length; edge++) {
-      sums[edgeChecks[edge]] ^= this.term(edge, decided[edgeNodes[edge]]);
+      sums[edgeChecks[edge]] ^= decided[edge] = this.term(edge, labels[edgeNodes[edge]]);
     }
-    this.unmet = 0;
+    this.unmet = this.used = 0;
     for (let check = 0; check < sums.length; check++) if (sums[check] !== 0) this.unmet++;
     memory.held.set(sums);
     memory.counts.fill(0);
     this.choices.fill(-1);
+    this.certainties.fill(1);
   }
 
   /**
-   * Takes in the `count` entries just written for a group, in place of any earlier list.
-   * @param doubt The weight of all the labels that the list leaves out.
+   * Takes in the `count` entries just written, in place of any earlier list of the node.
+   * @param omitted The weight of all the labels that the list leaves out.
    */
-  takeList(group: number, count: number, doubt = 0): void {
-    const { counts, doubts, held, nodeStarts, edgeChecks } = this.memory;
-    requireInteger('The group', group, 0, counts.length - 1);
-    requireInteger('The length of a list', count, 1, this.capacity);
-    const wasHeld = counts[group] === 0;
-    for (let edge = nodeStarts[group]; wasHeld && edge < nodeStarts[group + 1]; edge++) {
-      held[edgeChecks[edge]] ^= this.term(edge, this.decided[group]);
+  takeList(node: number, count: number, omitted = 0): void {
+    const { memory } = this;
+    const { counts, held, nodeStarts, edgeChecks } = memory;
+    const wasHeld = counts[node] === 0;
+    for (let edge = nodeStarts[node]; wasHeld && edge < nodeStarts[node + 1]; edge++) {
+      held[edgeChecks[edge]] ^= this.decided[edge];
     }
-    counts[group] = count;
-    doubts[group] = Math.max(doubt, LEAST_DOUBT);
-    this.choose(group, this.pass(group, !wasHeld));
+    memory.starts[node] = this.used;
+    this.used += counts[node] = count;
+    memory.omitted[node] = Math.max(omitted, LEAST_OMITTED);
+    this.passing.writeTerms(node);
+    this.choose(node, this.passing.visit(node, !wasHeld));
   }
 
-  /**
-   * Lets a group hear its checks and answer them. A round is one visit to every group. Returns
-   * whether it changed its choice.
-   */
-  visit(group: number): boolean {
-    return this.memory.counts[group] > 0 && this.choose(group, this.pass(group, true));
+  /** Lets a node hear its checks and answer them. A round is one visit to every node. */
+  visit(node: number): void {
+    if (this.memory.counts[node] > 0) this.choose(node, this.passing.visit(node, true));
   }
 
-  /** The probabilities of the entries of the group last visited, but for a common factor. */
+  /** The probabilities of the entries of the node last visited, but for a common factor. */
   get beliefs(): Float32Array {
     return this.memory.beliefs;
   }
 
-  /** How many of a group's checks are violated. */
-  unmetAt(group: number): number {
+  /** The probability, at its last visit, that a node's list lacks the right label. */
+  missing(node: number): number {
+    const { counts, omitted, totals } = this.memory;
+    return counts[node] === 0 ? 0 : omitted[node] / (omitted[node] + totals[node]);
+  }
+
+  /** How many of a node's checks are violated. */
+  unmetAt(node: number): number {
     const { nodeStarts, edgeChecks } = this.memory;
     let count = 0;
-    for (let edge = nodeStarts[group]; edge < nodeStarts[group + 1]; edge++) {
+    for (let edge = nodeStarts[node]; edge < nodeStarts[node + 1]; edge++) {
       if (this.sums[edgeChecks[edge]] !== 0) count++;
     }
     return count;
   }
 
-  /** What must be added to a group's label to meet all its checks, or 0 if nothing will do. */
-  remedy(group: number): number {
+  /**
+   * What must be added to a node's label to meet all its checks, and which bits of it they see.
+   * Nothing, if they disagree.
+   */
+  remedy(node: number): { change: number; seen: number } | undefined {
     const { size, products, nodeStarts, edgeChecks, edgeCoefficients, edgeShifts } = this.memory;
-    let change = 0;
-    for (let edge = nodeStarts[group]; edge < nodeStarts[group + 1]; edge++) {
+    let [change, seen] = [0, 0];
+    for (let edge = nodeStarts[node]; edge < nodeStarts[node + 1]; edge++) {
       const row = this.inverses[edgeCoefficients[edge]] * size;
       change |= products[row + this.sums[edgeChecks[edge]]] << edgeShifts[edge];
+      seen |= (size - 1) << edgeShifts[edge];
     }
-    for (let edge = nodeStarts[group]; edge < nodeStarts[group + 1]; edge++) {
-      if (this.term(edge, change) !== this.sums[edgeChecks[edge]]) return 0;
+    for (let edge = nodeStarts[node]; edge < nodeStarts[node + 1]; edge++) {
+      if (this.term(edge, change) !== this.sums[edgeChecks[edge]]) return undefined;
     }
-    return change;
+    return { change, seen };
   }
 
-  /** Adds `change` to the label decided for a group, whatever its list holds. */
-  amend(group: number, change: number): void {
-    const { sums } = this;
-    const { nodeStarts, edgeChecks } = this.memory;
-    this.decided[group] ^= change;
-    for (let edge = nodeStarts[group]; edge < nodeStarts[group + 1]; edge++) {
-      const check = edgeChecks[edge];
-      if (sums[check] !== 0) this.unmet--;
-      sums[check] ^= this.term(edge, change);
-      if (sums[check] !== 0) this.unmet++;
+  /** Adds `change` to the label decided for a node, whatever its list holds. */
+  amend(node: number, change: number): void {
+    const { nodeStarts } = this.memory;
+    for (let edge = nodeStarts[node]; edge < nodeStarts[node + 1]; edge++) {
+      this.decide(edge, this.decided[edge] ^ this.term(edge, change));
     }
   }
 
@@ -136,10 +131,23 @@ export class NonbinaryListDecoder {
     return products[edgeCoefficients[edge] * size + ((label >>> edgeShifts[edge]) & (size - 1))];
   }
 
-  private choose(group: number, entry: number): boolean {
-    const change = this.decided[group] ^ this.labels[group * this.stride + entry];
-    this.choices[group] = entry;
-    if (change !== 0) this.amend(group, change);
-    return change !== 0;
+  private decide(edge: number, term: number): void {
+    const { sums, decided } = this;
+    const check = this.memory.edgeChecks[edge];
+    if (sums[check] !== 0) this.unmet--;
+    sums[check] ^= decided[edge] ^ term;
+    if (sums[check] !== 0) this.unmet++;
+    decided[edge] = term;
+  }
+
+  private choose(node: number, best: number): void {
+    const { nodeStarts, starts, terms, stride, beliefs, totals, omitted } = this.memory;
+    const entry = starts[node] + best;
+    this.certainties[node] = beliefs[best] / (totals[node] + omitted[node]);
+    if (this.choices[node] === entry) return;
+    this.choices[node] = entry;
+    for (let edge = nodeStarts[node], at = entry * stride; edge < nodeStarts[node + 1]; edge++) {
+      this.decide(edge, terms[at++]);
+    }
   }
 }

@@ -5,7 +5,7 @@ export type PassingLayout = {
   readonly size: number;
   /** The length of a transform: the size of the field, and 16 at least. */
   readonly width: number;
-  /** The distance between the lists of two nodes. */
+  /** The most edges of any node, and so the room for the terms of one entry. */
   readonly stride: number;
 
   readonly products: Region<Uint8Array>;
@@ -18,12 +18,16 @@ export type PassingLayout = {
   /** The edges of each check form a ring. */
   readonly nextInCheck: Region<Int32Array>;
 
-  readonly weights: Region<Float32Array>;
+  /** The labels of a list that is being taken in. */
   readonly labels: Region<Int32Array>;
+  /** The entries of all lists, one list after another. */
+  readonly weights: Region<Float32Array>;
+  readonly terms: Region<Uint8Array>;
+  readonly starts: Region<Int32Array>;
   /** The length of each list. A node without one is held at a value, and sends no messages. */
   readonly counts: Region<Int32Array>;
   /** The weight of all that a list leaves out. It is above 0. */
-  readonly doubts: Region<Float32Array>;
+  readonly omitted: Region<Float32Array>;
   /** For each check, the sum of the terms of its held nodes. */
   readonly held: Region<Uint8Array>;
 
@@ -32,16 +36,21 @@ export type PassingLayout = {
   readonly scales: Region<Float32Array>;
   /** Of the node last visited: each entry's weight, times what every check says of it. */
   readonly beliefs: Region<Float32Array>;
+  /** The sum of each node's beliefs at its last visit. */
+  readonly totals: Region<Float32Array>;
+  /** What each check of the node says, as `[edge][term]`. */
   readonly incoming: Region<Float32Array>;
-  readonly factors: Region<Float32Array>;
-  readonly terms: Region<Uint8Array>;
 };
 
 export type PassingMemory = Arrays<PassingLayout> &
   Pick<PassingLayout, 'size' | 'width' | 'stride'>;
 
-/**
- * Renews the messages from one node to its checks, and returns its most probable entry. Unless it
- * `listens`, the node goes by its own weights alone.
- */
-export type Visit = (node: number, listens: boolean) => number;
+export interface Passing {
+  /** Turns `labels` into the terms of a node's list. */
+  writeTerms(node: number): void;
+  /**
+   * Renews the messages from one node to its checks, and returns its most probable entry. Unless it
+   * `listens`, the node goes by its own weights alone.
+   */
+  visit(node: number, listens: boolean): number;
+}

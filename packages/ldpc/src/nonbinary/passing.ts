@@ -3,20 +3,30 @@ import { buildTwin, f32, i32, kernel, plainArrays, u8 } from '@stc/core/kernel';
 import { code } from '../generated/nonbinary.js';
 import type { GaloisField } from './field.js';
 import type { NonbinaryCheck } from './matrix.js';
-import type { PassingLayout, PassingMemory, Visit } from './memory.js';
-import { plainVisit } from './plain-passing.js';
+import type { Passing, PassingLayout, PassingMemory } from './memory.js';
+import { plainPassing } from './plain-passing.js';
 
-export interface PassingShape {
+/** Checks on `nodes` groups of `group` symbols each. */
+export interface CheckGraph {
   readonly field: GaloisField;
   readonly checks: readonly NonbinaryCheck[];
   readonly nodes: number;
   readonly group: number;
-  readonly capacity: number;
 }
 
-const passingKernel = kernel<{ visit: Visit }>(code);
+export interface ListRoom {
+  /** The most entries in one list. */
+  readonly capacity: number;
+  /** The most entries in all lists together. */
+  readonly entries: number;
+}
 
-function layoutOf({ field, checks, nodes, group, capacity }: PassingShape): PassingLayout {
+const passingKernel = kernel<Passing>(code);
+
+function layoutOf(
+  { field, checks, nodes, group }: CheckGraph,
+  { capacity, entries }: ListRoom,
+): PassingLayout {
   const edges = checks
     .flatMap(({ symbols, coefficients }, check) =>
       symbols.map((symbol, k) => ({ symbol, check, coefficient: coefficients[k] })),
@@ -25,7 +35,7 @@ function layoutOf({ field, checks, nodes, group, capacity }: PassingShape): Pass
   const edgeNodes = edges.map(({ symbol }) => Math.floor(symbol / group));
   const nodeStarts = new Int32Array(nodes + 1);
   for (const node of edgeNodes) nodeStarts[node + 1]++;
-  const degree = nodeStarts.reduce((most, count) => Math.max(most, count));
+  const stride = nodeStarts.reduce((most, count) => Math.max(most, count));
   for (let node = 0; node < nodes; node++) nodeStarts[node + 1] += nodeStarts[node];
   const rings = checks.map((): number[] => []);
   edges.forEach(({ check }, edge) => rings[check].push(edge));
@@ -33,8 +43,6 @@ function layoutOf({ field, checks, nodes, group, capacity }: PassingShape): Pass
   for (const ring of rings) ring.forEach((edge, k) => (nextInCheck[ring.at(k - 1)!] = edge));
 
   const width = Math.max(16, field.size);
-  // An odd number of cache lines, so that the lists do not all compete for the same ones.
-  const stride = 16 * (Math.ceil(capacity / 16) | 1);
   return {
     size: field.size,
     width,
@@ -46,34 +54,37 @@ function layoutOf({ field, checks, nodes, group, capacity }: PassingShape): Pass
     edgeShifts: i32(edges.map(({ symbol }) => (group - 1 - (symbol % group)) * field.bits)),
     edgeCoefficients: i32(edges.map(({ coefficient }) => coefficient)),
     nextInCheck: i32(nextInCheck),
-    weights: f32(nodes * stride),
-    labels: i32(nodes * stride),
+    labels: i32(capacity),
+    weights: f32(entries),
+    terms: u8(entries * stride),
+    starts: i32(nodes),
     counts: i32(nodes),
-    doubts: f32(nodes),
+    omitted: f32(nodes),
     held: u8(checks.length),
     spectra: f32(edges.length * width),
     scales: f32(edges.length),
-    beliefs: f32(stride),
-    incoming: f32(width),
-    factors: f32(degree * stride),
-    terms: u8(degree * stride),
+    // The kernel also borrows two numbers of this for each edge of a check.
+    beliefs: f32(rings.reduce((most, ring) => Math.max(most, 2 * ring.length), capacity)),
+    totals: f32(nodes),
+    incoming: f32(stride * width),
   };
 }
 
 export function openPassing(
-  shape: PassingShape,
+  graph: CheckGraph,
+  room: ListRoom,
   engine: Engine | undefined,
-): { memory: PassingMemory; visit: Visit } {
-  const layout = layoutOf(shape);
+): { memory: PassingMemory; passing: Passing } {
+  const layout = layoutOf(graph, room);
   return buildTwin(
     engine,
     () => {
       const { calls, arrays } = passingKernel.instantiate(layout);
-      return { memory: { ...layout, ...arrays }, visit: calls.visit };
+      return { memory: { ...layout, ...arrays }, passing: calls };
     },
     () => {
       const memory = { ...layout, ...plainArrays(layout) };
-      return { memory, visit: plainVisit(memory) };
+      return { memory, passing: plainPassing(memory) };
     },
   );
 }

@@ -4,7 +4,8 @@
 //
 // Every step is one addition, product or quotient rounded to single precision, in the order of
 // assembly/nonbinary. So both twins, on any engine, hold the same bits.
-import type { PassingMemory, Visit } from './memory.js';
+import { parity } from '@stc/core/internal';
+import type { Passing, PassingMemory } from './memory.js';
 
 /** No check rules a value out: each keeps this probability, which is the size of a rounding error. */
 const FLOOR = 1 / 4_194_304;
@@ -21,59 +22,63 @@ function transform(values: Float32Array, start: number, width: number): void {
   }
 }
 
-export function plainVisit(memory: PassingMemory): Visit {
-  const { size, width, stride, products, nodeStarts, nextInCheck, counts } = memory;
-  const { labels, spectra, scales, beliefs, incoming, factors, terms } = memory;
+export function plainPassing(memory: PassingMemory): Passing {
+  const { size, width, stride, products, nodeStarts, nextInCheck, starts, counts } = memory;
+  const { spectra, scales, beliefs, incoming, terms } = memory;
 
-  /** Writes `width` times the distribution of the sum of the check's other terms, but the held. */
-  function listen(edge: number): void {
-    incoming.fill(1);
+  /** Writes `width` times the probability of each term that would meet the edge's check. */
+  function listen(edge: number, start: number): void {
+    const known = memory.held[memory.edgeChecks[edge]];
+    for (let s = 0; s < width; s++) incoming[start + s] = 1 - 2 * parity(s & known);
     for (let other = nextInCheck[edge]; other !== edge; other = nextInCheck[other]) {
       if (counts[memory.edgeNodes[other]] === 0) continue;
       for (let s = 0; s < width; s++) {
-        incoming[s] *= Math.fround(spectra[other * width + s] * scales[other]);
+        incoming[start + s] *= Math.fround(spectra[other * width + s] * scales[other]);
       }
     }
-    transform(incoming, 0, width);
-  }
-
-  /** Multiplies the beliefs by what the edge's check says of each entry. */
-  function weigh(edge: number, list: number, count: number, place: number, listens: boolean): void {
-    const row = memory.edgeCoefficients[edge] * size;
-    const shift = memory.edgeShifts[edge];
-    const known = memory.held[memory.edgeChecks[edge]];
-    if (listens) listen(edge);
-    for (let i = 0; i < count; i++) {
-      const term = products[row + ((labels[list + i] >>> shift) & (size - 1))];
-      terms[place + i] = term;
-      factors[place + i] = listens ? Math.abs(incoming[term ^ known]) + FLOOR * width : 1;
-      beliefs[i] *= factors[place + i];
+    transform(incoming, start, width);
+    for (let at = start; at < start + width; at++) {
+      incoming[at] = Math.abs(incoming[at]) + FLOOR * width;
     }
   }
 
-  /** Tells the edge's check the beliefs, less its own share in them. */
-  function speak(edge: number, count: number, place: number, doubt: number): void {
+  /** Tells the edge's check the beliefs in each term, less its own share in them. */
+  function speak(edge: number, heard: number, omitted: number): void {
     const start = edge * width;
-    spectra.fill(0, start, start + width);
-    for (let i = 0; i < count; i++) {
-      spectra[start + terms[place + i]] += Math.fround(beliefs[i] / factors[place + i]);
-    }
+    for (let s = 0; s < width; s++) spectra[start + s] /= incoming[heard + s];
     transform(spectra, start, width);
-    // This spreads the doubt evenly over all values.
-    spectra[start] += doubt;
+    // This spreads what the list leaves out evenly over all values.
+    spectra[start] += omitted;
     scales[edge] = 1 / spectra[start];
   }
 
-  return (node, listens) => {
-    const count = counts[node];
-    const list = node * stride;
-    const first = nodeStarts[node];
-    const degree = nodeStarts[node + 1] - first;
-    for (let i = 0; i < count; i++) beliefs[i] = memory.weights[list + i];
-    for (let k = 0; k < degree; k++) weigh(first + k, list, count, k * stride, listens);
-    for (let k = 0; k < degree; k++) speak(first + k, count, k * stride, memory.doubts[node]);
-    let best = 0;
-    for (let i = 1; i < count; i++) if (beliefs[i] > beliefs[best]) best = i;
-    return best;
+  return {
+    writeTerms(node) {
+      for (let edge = nodeStarts[node], k = 0; edge < nodeStarts[node + 1]; edge++, k++) {
+        const row = memory.edgeCoefficients[edge] * size;
+        for (let i = 0; i < counts[node]; i++) {
+          const symbol = (memory.labels[i] >>> memory.edgeShifts[edge]) & (size - 1);
+          terms[(starts[node] + i) * stride + k] = products[row + symbol];
+        }
+      }
+    },
+    visit(node, listens) {
+      const first = nodeStarts[node];
+      const degree = nodeStarts[node + 1] - first;
+      incoming.fill(1);
+      for (let k = 0; listens && k < degree; k++) listen(first + k, k * width);
+      spectra.fill(0, first * width, (first + degree) * width);
+      let [best, total] = [0, 0];
+      for (let i = 0, at = starts[node] * stride; i < counts[node]; i++, at += stride) {
+        beliefs[i] = memory.weights[starts[node] + i];
+        for (let k = 0; k < degree; k++) beliefs[i] *= incoming[k * width + terms[at + k]];
+        for (let k = 0; k < degree; k++) spectra[(first + k) * width + terms[at + k]] += beliefs[i];
+        if (beliefs[i] > beliefs[best]) best = i;
+        total = Math.fround(total + beliefs[i]);
+      }
+      memory.totals[node] = total;
+      for (let k = 0; k < degree; k++) speak(first + k, k * width, memory.omitted[node]);
+      return best;
+    },
   };
 }

@@ -1,0 +1,48 @@
+import { galoisField, nonbinaryLdpc } from '@stc/ldpc';
+import { foldedCode, type GroupCode } from '@stc/ldpc/internal';
+import { planFor } from './fit.js';
+import { labelsOf, type Labels } from './labels.js';
+import type { GraphSettings } from './settings.js';
+import type { GraphSignals } from './signals.js';
+
+/** The code of one frame length. Each codeword is a node of its graph. */
+export interface FrameCode {
+  readonly code: GroupCode;
+  readonly labels: Labels;
+  /** The top bits of the last symbol of the message are 0, so that the rate comes out exact. */
+  readonly shortenedBits: number;
+}
+
+function layeredCode(settings: GraphSettings, nodes: number, checks: number): GroupCode {
+  const { fieldBits, seed } = settings;
+  const group = settings.degrees[0].length;
+  const [length, degrees] = [nodes * group, settings.degrees.flat()];
+  const code = nonbinaryLdpc({ fieldBits, length, checks, degrees, group, seed });
+  const isMessage = new Uint8Array(length);
+  for (const place of code.messagePlaces) isMessage[place] = 1;
+  const schedule = Int32Array.from({ length: nodes }, (_, node) => node);
+  return { ...code, nodes, group, isMessage, schedule };
+}
+
+export function frameCode(
+  settings: GraphSettings,
+  { signals, order }: GraphSignals,
+  frameLength: number,
+): FrameCode {
+  const { degrees, mixing, folded, seed } = settings;
+  const { checks, shortenedBits } = planFor(settings, frameLength);
+  const steps = frameLength / signals.uses;
+  const field = galoisField(settings.fieldBits);
+  const code = folded
+    ? foldedCode({
+        field,
+        degrees: Array.from({ length: steps }, (_, step) => degrees[step % degrees.length][0]),
+        checks,
+        isShortened: shortenedBits > 0,
+        seed,
+      })
+    : layeredCode(settings, steps, checks);
+  const symbols = degrees[0].length;
+  const labels = labelsOf({ signals, order, field, symbols, mixing, folded, shortenedBits });
+  return { code, labels, shortenedBits };
+}

@@ -1,0 +1,97 @@
+import {
+  countWork,
+  createModulator,
+  DEFAULT_NODE_BUDGET,
+  openLister,
+  perReception,
+} from '@stc/codec/internal';
+import {
+  InputError,
+  requireInteger,
+  type Counters,
+  type Decision,
+  type OpenTransceiver,
+  type Reception,
+  type TransceiverOptions,
+} from '@stc/core';
+import { chooseEngine } from '@stc/core/kernel';
+import { disturbanceMeter } from '../disturbance/index.js';
+import { frameCode } from './code.js';
+import { graphFraming } from './framing.js';
+import { NO_PRECODER, randomPrecoder } from './precoder.js';
+import { GraphReceiver } from './receiver.js';
+import type { GraphSettings } from './settings.js';
+import type { GraphSignals } from './signals.js';
+
+/** Results name the receiver by this, and not by its exact detector, since it is not itself exact. */
+export const DECODER = 'message-passing';
+
+export function openGraph(
+  settings: GraphSettings,
+  codewords: GraphSignals,
+  options: Partial<TransceiverOptions>,
+): OpenTransceiver {
+  const { antennas, precoded, seed, rounds, reach } = settings;
+  const { signals, energy } = codewords;
+  const { frameLength = settings.frameLength, nodeBudget = DEFAULT_NODE_BUDGET, work } = options;
+  requireInteger('`nodeBudget`', nodeBudget, 1, 1 << 30);
+  const engine = chooseEngine(options.engine);
+  const frame = frameCode(settings, codewords, frameLength);
+  const framing = graphFraming(frame);
+  const { uses } = signals;
+  const steps = frameLength / uses;
+  const payloadBits = framing.bitOffsets[steps];
+  const modulator = createModulator(signals, steps, engine);
+  const precoder = precoded
+    ? randomPrecoder({ antennas, streams: signals.tx, uses, steps, seed })
+    : NO_PRECODER;
+
+  const shape = { tx: antennas, frameLength, codewordLength: uses, energy };
+  const { decoder = DECODER } = options;
+  const frontEnds = perReception(shape, (rx, blockLength) => {
+    const { coherence, of } = precoder.open(rx, blockLength);
+    const setup = { signals, steps, rx, coherence, engine, nodeBudget, work };
+    return { of, detector: openLister(decoder === DECODER ? 'ml' : decoder, setup) };
+  });
+  if (options.rx !== undefined) frontEnds.open(options.rx, frameLength);
+  const bpcu = payloadBits / frameLength;
+  const meter = disturbanceMeter({ signals, steps, energy, bpcu, engine });
+  const memberFields = signals.memberFields.length;
+  let receiver: GraphReceiver | undefined;
+
+  function decodePacked(given: Reception): Decision {
+    const { of, detector } = frontEnds.of(given);
+    const graph = (receiver ??= new GraphReceiver({ frame, memberFields, rounds, reach, engine }));
+    let forced: Int32Array | undefined;
+    return meter.decode(of(given), (reception) => {
+      detector.receive(reception);
+      const outcome = graph.decode(detector, () => meter.bounded(reception));
+      if (outcome === 'forced') forced ??= graph.members.slice();
+      const counters: Counters = { rounds: graph.rounds, cutLists: graph.lists.cut };
+      if (work) countWork(detector, steps, counters);
+      return {
+        payload: framing.toPayload((outcome !== 'met' && forced) || graph.members),
+        status: outcome === 'met' ? 'verified' : 'failed',
+        counters,
+        searchLimitHit: (detector.limitHits ?? 0) > 0,
+      };
+    });
+  }
+
+  return {
+    shape,
+    payloadBits,
+    bitOffsets: framing.bitOffsets,
+    hasStatus: true,
+    encodePacked(payload) {
+      const bytes = Math.ceil(payloadBits / 8);
+      if (payload.length < bytes) {
+        throw new InputError(`A frame takes ${bytes} bytes, not ${payload.length}.`);
+      }
+      framing.toMembers(payload, modulator.members);
+      modulator.modulate();
+      return precoder.send(modulator.samples);
+    },
+    decodePacked,
+  };
+}

@@ -1,0 +1,7 @@
+/**
+ * What the receivers of graph codes are built from. This entry point serves other @stc packages, and
+ * is no part of the interface for other programs.
+ * @module
+ */
+export { foldedCode, VIEWS, type GroupCode } from '../nonbinary/folded.js';
+export { ListDecoder } from '../nonbinary/list-decoder.js';

@@ -33,11 +33,11 @@ export function model({ name, rx, open }: Model, data?: Pick<Channel, 'digest'>)
     open(setup) {
       requireShape(setup);
       const opened = open(setup);
-      const { gaussian } = opened;
-      const isOneBlock = gaussian?.blockLength === setup.frameLength;
-      if (isOneBlock) opened.transmitThrough = gaussian.transmit;
       // A copy that is given another `transmit` must not keep a way round it.
-      return Object.defineProperty(opened, 'gaussian', { value: gaussian, enumerable: false });
+      return Object.defineProperty(opened, 'gaussian', {
+        value: opened.gaussian,
+        enumerable: false,
+      });
     },
   };
   if (data && 'digest' in data) {

@@ -10,6 +10,8 @@ export interface Stage {
   send(inner: Transmit, sent: Float64Array, n0: number, random: FrameRandom): Reception;
   /** The gains that the channel within must have, for the effect to come nearest to these. */
   innerGains?(gains: Float64Array): Float64Array;
+  /** For an effect that misleads the receiver. Without it, the reception's gains count as true. */
+  readonly trueGains?: OpenChannel['trueGains'];
   /** Channel uses that it adds to a frame. */
   readonly overhead?: number;
   readonly coherence?: number;
@@ -32,13 +34,8 @@ export function withEffect(
 
 function around(inner: OpenModel, stage: Stage): OpenModel {
   const { gaussian } = inner;
-  const given = gaussian?.transmit ?? inner.transmitThrough;
   let matrices: Float64Array;
-  const viaGiven: Transmit = (sent, n0, random) => given!(matrices, sent, n0, random);
-  const through: OpenChannel['transmitThrough'] = (white, sent, n0, random) => {
-    matrices = white;
-    return stage.send(viaGiven, sent, n0, random);
-  };
+  const viaGiven: Transmit = (sent, n0, random) => gaussian!.transmit(matrices, sent, n0, random);
   return {
     overhead: (inner.overhead ?? 0) + (stage.overhead ?? 0),
     coherence: stage.coherence ?? inner.coherence,
@@ -47,10 +44,13 @@ function around(inner: OpenModel, stage: Stage): OpenModel {
     gaussian: gaussian && {
       blockLength: gaussian.blockLength,
       whiteOf: (gains) => gaussian.whiteOf(stage.innerGains?.(gains) ?? gains),
-      transmit: through,
+      transmit(white, sent, n0, random) {
+        matrices = white;
+        return stage.send(viaGiven, sent, n0, random);
+      },
     },
     transmit: (sent, n0, random) => stage.send(inner.transmit, sent, n0, random),
-    ...(inner.transmitThrough && { transmitThrough: through }),
+    trueGains: stage.trueGains,
   };
 }
 

@@ -104,20 +104,22 @@ it('two schemes meet the same fading, whatever their frames', () => {
   }
 });
 
-it('transmitThrough is there when one white matrix decides the frame', () => {
-  const able = Object.keys(CHANNELS).filter((name) => CHANNELS[name].open(shape).transmitThrough);
+it('one white matrix decides the frame in slow fading alone', () => {
+  const able = Object.keys(CHANNELS).filter(
+    (name) => CHANNELS[name].open(shape).gaussian?.blockLength === shape.frameLength,
+  );
   expect(able).toEqual(['slow', 'rician', 'correlated Rician', 'OFDM along time']);
 });
 
-it('transmitThrough passes through every wrapper', () => {
+it('a given white matrix passes through every wrapper', () => {
   const correlated = withCorrelation(rayleigh({ rx }), { tx: twisted });
   const channel = withPhaseOffset(withPilots(withLineOfSight(correlated, 3)), 30);
   const [white] = drawGains(rayleigh({ rx }), shape, 1);
   const args = [signal(shape), 0.1, frameRandom(1, 0)] as const;
   const drawn = channel.open(shape).transmit(...args);
   const open = channel.open(shape);
-  expect(open.transmitThrough!(white, ...args)).toEqual(drawn);
-  expect(open.transmitThrough!(gaussian(12), ...args).samples).not.toEqual(drawn.samples);
+  expect(open.gaussian!.transmit(white, ...args)).toEqual(drawn);
+  expect(open.gaussian!.transmit(gaussian(12), ...args).samples).not.toEqual(drawn.samples);
 });
 
 it('a phase offset turns the samples and leaves the gains', () => {

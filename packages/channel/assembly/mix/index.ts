@@ -19,7 +19,33 @@ function product(h: v128, jh: v128, re: v128, im: v128): v128 {
   return f64x2.add(f64x2.mul(h, re), f64x2.mul(jh, im));
 }
 
+/** A matrix that serves one use is not worth holding in registers, but the sums are. */
+function mixEachUse(): void {
+  const sentStride = <usize>(tx << 4);
+  const sampleStride = <usize>(rx << 4);
+  const signs = f64x2(-1, 1);
+  let h = gains;
+  for (let x = sent, y = samples, end = x + uses * sentStride; x < end; x += sentStride) {
+    for (const last = y + sampleStride; y < last; y += 32, h += 2 * sentStride) {
+      let upper = v128.load(y);
+      let lower = v128.load(y, 16);
+      let t: usize = 0;
+      do {
+        const re = v128.load64_splat(x + t);
+        const im = f64x2.mul(v128.load64_splat(x + t, 8), signs);
+        const a = v128.load(h + t);
+        const b = v128.load(h + sentStride + t);
+        upper = f64x2.add(upper, inline.always(product(a, v128.shuffle<f64>(a, a, 1, 0), re, im)));
+        lower = f64x2.add(lower, inline.always(product(b, v128.shuffle<f64>(b, b, 1, 0), re, im)));
+      } while ((t += 16) < sentStride);
+      v128.store(y, upper);
+      v128.store(y, lower, 16);
+    }
+  }
+}
+
 export function mix(): void {
+  if (coherence == 1 && (rx & 1) == 0) return mixEachUse();
   const columns = tx;
   const rows = rx;
   const sentStride = <usize>(columns << 4);

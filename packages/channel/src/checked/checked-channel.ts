@@ -46,9 +46,7 @@ function checkedOpen(channel: Channel, setup: ChannelSetup, source: string): Ope
       whiteOf: (gains) => gaussian.whiteOf(gains),
       transmit: (...frame) => check(gaussian.transmit(...frame)),
     },
-    ...(open.transmitThrough && {
-      transmitThrough: (...frame) => check(open.transmitThrough!(...frame)),
-    }),
+    trueGains: open.trueGains?.bind(open),
   };
 }
 

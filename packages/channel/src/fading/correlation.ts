@@ -2,8 +2,9 @@ import type { Channel } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { requireSize } from '../checks.js';
 import { mix } from '../mix.js';
+import { mixer, type Mixer } from '../mixer.js';
 import { fillGaussian } from '../noise.js';
-import { matchBlocks, ownReception, withEffect } from '../wrap.js';
+import { withEffect } from '../wrap.js';
 import { correlationRoot, type Correlation } from './correlation-root.js';
 
 export interface CorrelationOptions {
@@ -42,34 +43,45 @@ export function withCorrelation(channel: Channel, options: CorrelationOptions): 
   const { rx } = channel;
   const left = correlationRoot(receiving, rx, 'receive');
   const name = `correlation ${label(sending)} (tx) and ${label(receiving)} (rx)`;
-  return withEffect(channel, name, ({ tx, frameLength: uses }) => {
+  return withEffect(channel, name, ({ tx, frameLength: uses, engine }) => {
     const right = correlationRoot(sending, tx, 'transmit');
-    const both = kronecker(left.root, rx, right.root, tx);
+    /** Multiplies so many vectors by one square matrix. */
+    function times(matrix: Float64Array, size: number, count: number): Mixer {
+      const made = mixer({ tx: size, rx: size, uses: count, coherence: count }, engine);
+      made.gains.set(matrix);
+      return made;
+    }
     // The transpose of a Hermitian matrix is its conjugate.
     const transposed = right.root.map((value, i) => (i % 2 === 0 ? value : -value));
-    const before = { tx, rx: tx, uses, coherence: uses };
-    const after = { tx: rx, rx, uses, coherence: uses };
-    const blocks = { tx: rx * tx, rx: rx * tx, uses: 0, coherence: uses };
-    const shaped = new Float64Array(2 * uses * tx);
-    const own = ownReception(rx, uses);
+    const [before, after] = [times(transposed, tx, uses), times(left.root, rx, uses)];
+    let blocks: Mixer | undefined;
     return {
       innerGains(gains) {
         const white = new Float64Array(gains.length);
-        mix({ ...blocks, uses: 1 }, kronecker(left.inverse, rx, right.inverse, tx), gains, white);
+        const shape = { tx: rx * tx, rx: rx * tx, uses: 1, coherence: 1 };
+        mix(shape, kronecker(left.inverse, rx, right.inverse, tx), gains, white);
         return white;
       },
       send(inner, sent, n0, random) {
         requireSize('A frame of channel uses × antennas', sent, uses, tx);
-        mix(before, transposed, sent, shaped.fill(0));
-        const reception = inner(shaped, 0, random);
-        fillGaussian(own.samples, n0, random.stream('noise'));
-        mix(after, left.root, reception.samples, own.samples);
-        matchBlocks(own, reception);
-        blocks.uses = Math.ceil(uses / reception.coherence);
-        mix(blocks, both, reception.gains, own.gains.fill(0));
-        own.n0 = n0;
-        return own;
+        const reception = inner(product(before, sent), 0, random);
+        fillGaussian(after.samples, n0, random.stream('noise'));
+        after.sent.set(reception.samples);
+        after.mix();
+        const { gains, coherence } = reception;
+        if (blocks?.sent.length !== gains.length) {
+          const both = kronecker(left.root, rx, right.root, tx);
+          blocks = times(both, rx * tx, Math.ceil(uses / coherence));
+        }
+        return { ...reception, samples: after.samples, gains: product(blocks, gains), n0 };
       },
     };
   });
+}
+
+function product({ sent, samples, mix }: Mixer, vectors: Float64Array): Float64Array {
+  sent.set(vectors);
+  samples.fill(0);
+  mix();
+  return samples;
 }

@@ -1,4 +1,4 @@
-import { InputError, type Channel } from '@stc/core';
+import { InputError, type Channel, type Reception } from '@stc/core';
 import { requireRange } from '../checks.js';
 import { fillGaussian } from '../noise.js';
 import { matchBlocks, ownReception, withEffect } from '../wrap.js';
@@ -11,11 +11,13 @@ import { matchBlocks, ownReception, withEffect } from '../wrap.js';
  */
 export function withEstimateError(channel: Channel, variance: number): Channel {
   requireRange('The variance of the estimate error', variance, 0);
-  return withEffect(channel, `estimate error ${variance}`, () => {
+  return withEffect(channel, `estimate error ${variance}`, (_, open) => {
     const own = ownReception(channel.rx, 0);
+    let truth: Reception;
     return {
+      trueGains: open.trueGains ?? (() => truth),
       send(inner, sent, n0, random) {
-        const truth = inner(sent, n0, random);
+        truth = inner(sent, n0, random);
         if (truth.estimateError !== undefined) {
           throw new InputError(
             `The gains of "${channel.name}" are estimates already. Give it pilots or an estimate error, not both.`,

@@ -29,7 +29,7 @@ export function estimateChannel(
 ): Float64Array {
   warnOfUnknownOptions('estimateChannel', options, ['estimator', 'n0', 'into']);
   const { estimator = 'ls', n0 = NaN, into } = options;
-  const { tx, length } = block;
+  const { tx, length, samples: pilots } = block;
   const rx = received.length / (2 * length);
   if (!Number.isInteger(rx) || rx === 0) {
     throw new InputError(
@@ -40,18 +40,7 @@ export function estimateChannel(
   if (estimator === 'mmse') requireRange('The noise variance n0, which mmse needs,', n0, 0);
   const gains = into ?? new Float64Array(2 * rx * tx);
   requireSize('The array for the estimate', gains, rx, tx);
-  return estimateInto(gains, block, received, estimator === 'mmse' ? n0 : 0);
-}
-
-/** PP† = cI, so MMSE is YP† / (c + N0), and least squares is the same with 0 for N0. */
-export function estimateInto(
-  gains: Float64Array,
-  { tx, length, energy, samples: pilots }: PilotBlock,
-  received: ArrayLike<number>,
-  n0: number,
-): Float64Array {
-  const rx = received.length / (2 * length);
-  const scale = 1 / ((length * energy) / tx + n0);
+  const scale = estimatorScale(block, estimator === 'mmse' ? n0 : 0);
   for (let r = 0, h = 0; r < rx; r++) {
     for (let t = 0; t < tx; t++, h += 2) {
       let re = 0;
@@ -66,3 +55,7 @@ export function estimateInto(
   }
   return gains;
 }
+
+/** PP† = cI, so MMSE is YP† / (c + N0), and least squares is the same with 0 for N0. */
+export const estimatorScale = ({ tx, length, energy }: PilotBlock, n0: number): number =>
+  1 / ((length * energy) / tx + n0);

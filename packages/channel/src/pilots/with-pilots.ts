@@ -1,12 +1,11 @@
-import { InputError, requireInteger, type Channel } from '@stc/core';
+import { InputError, requireInteger, type Channel, type Reception } from '@stc/core';
 import { requireChoice, warnOfUnknownOptions } from '@stc/core/internal';
-import { mix } from '../mix.js';
-import { fillGaussian } from '../noise.js';
 import { ownReception, withEffect } from '../wrap.js';
 import { combPlan } from './comb.js';
-import { ESTIMATORS, estimateInto, type Estimator } from './estimate.js';
+import { ESTIMATORS, type Estimator } from './estimate.js';
 import { pilotBlock } from './pilot-block.js';
 import { heldPlan, type PilotFilter } from './plan.js';
+import { sounding } from './sounding.js';
 
 export interface PilotOptions {
   /** Channel uses in a pilot block; by default one for each transmit antenna. */
@@ -47,28 +46,18 @@ export function withPilots(channel: Channel, options: PilotOptions = {}): Channe
       ? combPlan(open, frameLength, comb, estimator)
       : heldPlan(open, frameLength, Math.min(frameLength, spacing ?? open.coherence), estimator);
     const { sites, coherence } = plan;
-    const size = 2 * rx * tx;
-    const shape = { tx, rx, uses: pilots.length, coherence: pilots.length };
-    const heard = new Float64Array(2 * rx * pilots.length);
-    const matrix = new Float64Array(size);
-    const estimates = new Float64Array(sites.length * size);
+    const sound = sounding(pilots, plan, rx, setup.engine);
     const own = { ...ownReception(rx, 0), coherence };
     let filter: PilotFilter;
+    let truth: Reception;
     return {
+      trueGains: open.trueGains ?? (() => truth),
       coherence,
       // Pilots pay the same share of any prefixes as the data.
       overhead: sites.length * pilots.length * (1 + (open.overhead ?? 0) / frameLength),
       send(inner, sent, n0, random) {
-        const truth = inner(sent, n0, random);
-        const stream = random.stream('pilots');
-        for (let site = 0; site < sites.length; site++) {
-          const at = size * Math.floor(sites[site] / truth.coherence);
-          for (let i = 0; i < size; i++) matrix[i] = truth.gains[at + i];
-          fillGaussian(heard, n0, stream);
-          mix(shape, matrix, pilots.samples, heard);
-          estimateInto(matrix, pilots, heard, plan.estimator === 'mmse' ? n0 : 0);
-          estimates.set(matrix, site * size);
-        }
+        truth = inner(sent, n0, random);
+        const estimates = sound(truth, n0, random.stream('pilots'));
         if (n0 !== own.n0) filter = plan.at((n0 * tx) / (pilots.length * energy));
         own.samples = truth.samples;
         own.gains = filter.apply(estimates);

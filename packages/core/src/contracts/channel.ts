@@ -16,6 +16,9 @@ export interface Reception {
   readonly estimateError?: number;
 }
 
+/** The channel matrices of a frame. */
+export type Gains = Pick<Reception, 'gains' | 'coherence'>;
+
 /** What a channel must know of the frames that it will carry. */
 export interface FrameShape {
   readonly tx: number;
@@ -27,18 +30,12 @@ export interface FrameShape {
   readonly energy: number;
 }
 
-/**
- * How powers such as 10ˣ are worked out. `portable` gives the same bits in every JavaScript engine.
- * `native` computes as the first release did, with the engine's own `**`, to rerun its results.
- */
-export type Arithmetic = 'portable' | 'native';
-
 /** The frames that a channel will carry, and how it is to compute. Pass it on whole to any channel within. */
 export interface ChannelSetup extends FrameShape {
   /** Overrides the engine that the channel was made with. */
   readonly engine?: Engine;
-  /** `portable` by default. */
-  readonly arithmetic?: Arithmetic;
+  /** @deprecated It has no effect. */
+  readonly arithmetic?: undefined;
 }
 
 export interface Channel {
@@ -62,16 +59,10 @@ export interface OpenChannel {
   readonly gaussian?: GaussianFading;
   /** Sends `[use][antenna][re, im]` samples. The result depends on the arguments alone. */
   transmit(sent: Float64Array, n0: number, random: FrameRandom): Reception;
-  /**
-   * Present when a frame's fading follows from one matrix of independent CN(0, 1) entries.
-   * Like `transmit`, with that matrix given. It is enough for importance sampling of the fading.
-   */
-  transmitThrough?(
-    white: Float64Array,
-    sent: Float64Array,
-    n0: number,
-    random: FrameRandom,
-  ): Reception;
+  /** Present when a reception's `gains` are not the truth: the matrices that the last frame met. */
+  trueGains?(): Gains;
+  /** @deprecated Use `gaussian.transmit`. */
+  readonly transmitThrough?: GaussianFading['transmit'];
 }
 
 /**

@@ -87,7 +87,7 @@ it.each<[string, OuterCode]>([
 });
 
 it.each([
-  ['code: polar', /outer\.code: expected "nr-ldpc", "ldpc", "convolutional" or "turbo"/],
+  ['code: polar', /outer\.code: expected "nr-ldpc", "nr-transport", "nr-polar", .* or "turbo"/],
   ['code: ldpc, matrix: { file: bad.alist }', /outer\.matrix\.file: .*bad\.alist: .*twice/],
   ['code: ldpc, matrix: h.alist', /outer\.matrix: expected .*"file"/],
   ['code: nr-ldpc, messageBits: 8, codeBits: 16, round: 3', /the nearest is "rounds"/],

@@ -12,8 +12,9 @@ import {
   type TransceiverOptions,
 } from '@stc/core';
 import { concatenated, type ConcatenatedParts } from '@stc/iterative';
-import { nrLdpc } from '@stc/ldpc';
+import { nrLdpc, nrTransport } from '@stc/ldpc';
 import { simulate } from '@stc/sim';
+import { convolutionalCode, poly2trellis, turboCode } from '@stc/trellis';
 import { describe, expect, it } from 'vitest';
 import { randomBits } from '../../../test/support/frames.js';
 
@@ -53,7 +54,12 @@ function run(
       channel.transmit(open.encodePacked(sent), n0, frameRandom(1, frame)),
     );
     const payload = decision.payload.slice();
-    return { ...decision, payload, isRight: payload.every((byte, i) => byte === sent[i]) };
+    return {
+      ...decision,
+      counters: { ...decision.counters },
+      payload,
+      isRight: payload.every((byte, i) => byte === sent[i]),
+    };
   });
 }
 
@@ -102,9 +108,9 @@ describe('concatenated', () => {
     const codeBits = createCodec(inner, { frameLength }).payloadBits;
     const outer = nrLdpc({ messageBits: Math.round(codeBits / 3), codeBits });
     const frames = run(concatenated({ outer, inner, frameLength, passes: 4 }), snrDb, 6);
-    expect(frames.filter(({ isRight, rounds }) => isRight && rounds! > 0).length).toBeGreaterThan(
-      3,
-    );
+    expect(
+      frames.filter(({ isRight, counters }) => isRight && counters.rounds > 0).length,
+    ).toBeGreaterThan(3);
   });
 
   it('loses fewer frames with more passes', () => {
@@ -121,23 +127,119 @@ describe('concatenated', () => {
     expect(plain).toEqual(tuned);
     const counted = run(system, 16, 4, { work: true });
     expect(counted).toMatchObject(tuned);
-    for (const { nodes } of counted) expect(nodes).toBeGreaterThan(2 * 8 * 30);
+    for (const { counters } of counted) expect(counters.nodes).toBeGreaterThan(2 * 8 * 30);
   });
 
   it('counts no rounds for a frame whose hard decision is a codeword', () => {
-    expect(run(concatenated(short), 60, 1)).toMatchObject([{ isRight: true, rounds: 0 }]);
+    expect(run(concatenated(short), 60, 1)).toMatchObject([
+      { isRight: true, counters: { rounds: 0 } },
+    ]);
     const outer = repetition(240);
-    expect(run(concatenated({ ...short, outer, passes: 3 }), 60, 1)[0].rounds).toBe(3);
+    expect(run(concatenated({ ...short, outer, passes: 3 }), 60, 1)[0].counters.rounds).toBe(3);
   });
 
   it('says when a search was cut short', () => {
     expect(run(concatenated(short), 12, 1, { nodeBudget: 20 })[0].searchLimitHit).toBe(true);
   });
 
-  it('is never ml', () => {
+  it('takes ml for its exact detector, but never calls itself so', () => {
     const system = concatenated(short);
     expect(system.decoders).not.toContain('ml');
-    expect(() => run(system, 9, 1, { decoder: 'ml' })).toThrow(/none is maximum likelihood/);
+    expect(run(system, 15, 3, { decoder: 'ml' })).toEqual(run(system, 15, 3));
+  });
+
+  it('takes its own detector unless it is given another', () => {
+    const system = concatenated({ ...short, detector: 'zf' });
+    expect(system.decoders![0]).toBe('zf');
+    expect(run(system, 15, 3)).toEqual(run(concatenated(short), 15, 3, { decoder: 'zf' }));
+    expect(run(system, 15, 3, { decoder: 'iterative' })).toEqual(run(concatenated(short), 15, 3));
+  });
+
+  it('has a status where the outer decoder has checks of its own', () => {
+    const frames = run(concatenated(short), 15.5, 30);
+    expect(new Set(frames.map(({ status }) => status))).toEqual(new Set(['verified', 'failed']));
+    expect(frames.filter(({ status, isRight }) => status === 'verified' && !isRight)).toEqual([]);
+    const trellis = poly2trellis(4, [13, 15], 13);
+    const others = [
+      convolutionalCode(trellis, { messageBits: 237 }),
+      turboCode(trellis, { messageBits: 156 }),
+    ];
+    for (const outer of [short.outer, ...others]) {
+      const system = concatenated({ ...short, outer });
+      const has = outer === short.outer;
+      expect(system.open({ frameLength: 60, rx: 2 }).hasStatus).toBe(has);
+      expect(run(system, 40, 1)[0].status).toBe(has ? 'verified' : undefined);
+    }
+  });
+
+  it('pads a code that is a few bits short with its first bits', () => {
+    const inner = buildScheme('golden-4bpcu');
+    const system = concatenated({
+      outer: repetition(3),
+      inner,
+      interleaver: [4, 2, 0, 1, 3, 5],
+      frameLength: 2,
+    });
+    const sent = system.open({ frameLength: 2, rx: 2 }).encodePacked(packBits([0, 1, 0]));
+    expect(sent).toEqual(createCodec(inner, { frameLength: 2 }).encode([0, 1, 0, 0, 1, 0, 0, 1]));
+    expect(system.bpcu).toBe(1.5);
+    const padded = concatenated({
+      ...short,
+      outer: nrLdpc({ messageBits: 200, codeBits: 450 }),
+      passes: 2,
+    });
+    expect(run(padded, 14, 5).map(({ isRight }) => isRight)).not.toContain(false);
+  });
+
+  it('gains the diversity of every antenna by switching', async () => {
+    // Each bit goes once from each of two antennas, which makes two branches of combining.
+    const inner = buildScheme({ inner: 'spatial-multiplexing-1', constellation: 'BPSK' });
+    const scheme = concatenated({ outer: repetition(1), inner, tx: 2, frameLength: 2 });
+    const channel = rayleigh({ rx: 1, fading: 'slow' });
+    const [point] = (await simulate({ scheme, channel, snrDb: 0, errors: 2000 })).points;
+    const p = (1 - Math.SQRT1_2) / 2;
+    // 10% is more than four standard deviations.
+    expect(Math.abs(point.ber / (p * p * (3 - 2 * p)) - 1)).toBeLessThan(0.1);
+  });
+
+  it.each([2, 5])('leaves the last channel use of an odd frame silent, on %i antennas', (tx) => {
+    const system = concatenated({ ...short, tx, frameLength: 61 });
+    const sent = system.open({ frameLength: 61, rx: 2 }).encodePacked(new Uint8Array(45).fill(27));
+    expect([...sent.subarray(2 * tx * 60)]).toEqual(new Array(2 * tx).fill(0));
+    expect([system.bpcu, system.energy / golden.energy]).toEqual([
+      360 / 61,
+      expect.closeTo(60 / 61),
+    ]);
+    expect(run(system, 22, 3).map(({ isRight }) => isRight)).not.toContain(false);
+  });
+
+  it('adds up the redundancy versions of a transport block, and starts anew with each payload', () => {
+    const sizes = { messageBits: 360, codeBits: 480 };
+    const system = concatenated({ ...short, outer: nrTransport(sizes), passes: 2 });
+    const { incremental, shape, encodePacked } = system.open({ frameLength: 60, rx: 2 });
+    const channel = rayleigh({ fading: 'fast' }).open(shape);
+    const needed = [20, 8, 2, -2, 8].map((snrDb, seed) => {
+      const payload = packBits(randomBits(randomStream(seed), 360));
+      expect(incremental!.encodePacked(payload, 4).slice()).toEqual(encodePacked(payload));
+      for (let t = 0; t < 32; t++) {
+        const n0 = noiseVariance(snrDb, golden);
+        const reception = channel.transmit(
+          incremental!.encodePacked(payload, t),
+          n0,
+          frameRandom(seed, t),
+        );
+        const decision = incremental!.decodePacked(reception, t);
+        if (decision.status !== 'verified') continue;
+        expect(decision.payload).toEqual(payload);
+        return t + 1;
+      }
+    });
+    // Gaussian inputs would need so many channel uses for 6 bits, at these SNRs.
+    [1, 2, 3, 5, 2].forEach((least, i) => {
+      expect(needed[i]).toBeGreaterThanOrEqual(least);
+      expect(needed[i]).toBeLessThan(3 * least);
+    });
+    expect(concatenated(short).open({ frameLength: 60, rx: 2 }).incremental).toBeUndefined();
   });
 
   it.each<[Partial<ConcatenatedParts>, RegExp]>([
@@ -147,12 +249,14 @@ describe('concatenated', () => {
     ],
     [
       { outer: repetition(250) },
-      /480 bits, or one of 496 with a frame length of 62, or one of 512 with a frame length of 64/,
+      /480 bits, or one of 496 with a frame length of 62, or this code with a frame length of 64/,
     ],
     [
       { inner: buildScheme('gst-6bpcu-16s') },
-      /carries 356\..* 476 with a frame length of 80.* 488 with/,
+      /carries 356\..* 476 with a frame length of 80.* this code with/,
     ],
+    [{ tx: 1 }, /`tx`.* from 2 to 8/],
+    [{ detector: 'mmes' as never }, /detector: .*mmse/],
     [{ passes: 0 }, /`passes`/],
     [{ extrinsicClip: Infinity }, /`extrinsicClip`/],
     [{ interleaver: [1, 0] }, /2 places, but there are 480/],

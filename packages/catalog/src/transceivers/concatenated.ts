@@ -1,14 +1,17 @@
-import type { Scheme } from '@stc/core';
+import { DECODERS, type DecoderName } from '@stc/codec';
+import { LIMITS, type Scheme } from '@stc/core';
 import { lookUp, within } from '@stc/core/internal';
-import { concatenated, isConcatenated } from '@stc/iterative';
+import { concatenated, type Concatenated } from '@stc/iterative';
 import { z } from 'zod';
 import { assemble } from '../schemes/build.js';
 import { describeScheme } from '../schemes/describe.js';
 import { catalogScheme, schemeNames } from '../schemes/names.js';
 import { head, schemeSchema, tail } from '../schemes/schema.js';
+import { baseline } from './baselines.js';
 import type { TransceiverForm } from './form.js';
 import { buildInterleaver, describeInterleaver, interleaverSchema } from './interleaver.js';
-import { buildOuterCode, describeOuterCode, outerCodeSchema } from './outer-code.js';
+import { outerCodeSchema } from './outer-code-schema.js';
+import { buildOuterCode, describeOuterCode } from './outer-code.js';
 
 const schema = z.strictObject({
   ...head,
@@ -27,6 +30,19 @@ const schema = z.strictObject({
     .positive()
     .optional()
     .describe("The inner scheme's extrinsic values are clipped to ± this. The default is 20."),
+  detector: z
+    .string()
+    .meta({ examples: [...DECODERS] })
+    .optional()
+    .describe('The default of --decoder. It is ml, unless given here.'),
+  tx: z
+    .int()
+    .min(1)
+    .max(LIMITS.antennas)
+    .optional()
+    .describe(
+      "Transmit antennas. With more than the inner scheme's, each codeword takes another choice.",
+    ),
   frameLength: tail.frameLength.describe(
     "Channel uses in a frame. The default is the inner scheme's.",
   ),
@@ -54,28 +70,29 @@ export const concatenatedForm: TransceiverForm<ConcatenatedDescription> = {
   key: 'outer',
   schema,
   named: { 'bicm-ldpc-6bpcu': bicm(1, 25), 'bicm-id-ldpc-6bpcu': bicm(10, 5) },
-  build({ name, inner, interleaver, passes, extrinsicClip, frameLength, ...description }) {
-    const outer = within('outer', () => buildOuterCode(description.outer));
+  families: {
+    bicm: (link) => baseline('nr-transport', link),
+    polar: (link) => baseline('nr-polar', link),
+  },
+  build({ name, interleaver, passes, extrinsicClip, detector, tx, ...description }) {
+    const inner = within('inner', () => buildInner(description.inner));
+    const { frameLength = inner.frameLength } = description;
+    const outer = within('outer', () => buildOuterCode(description.outer, { inner, frameLength }));
     return concatenated({
-      name,
-      outer,
-      inner: within('inner', () => buildInner(inner)),
+      ...{ name, outer, inner, passes, extrinsicClip, tx, frameLength },
       interleaver:
         interleaver && within('interleaver', () => buildInterleaver(interleaver, outer.codeBits)),
-      passes,
-      extrinsicClip,
-      frameLength,
+      detector: detector as DecoderName | undefined,
     });
   },
   describe(transceiver, options) {
-    if (!isConcatenated(transceiver)) return undefined;
-    const { outer, inner, interleaver, passes, extrinsicClip } = transceiver.parts;
+    const { definition } = transceiver as Partial<Concatenated>;
+    if (!definition?.outer) return undefined;
     return {
-      outer: describeOuterCode(outer),
-      inner: describeScheme(inner, options),
-      interleaver: describeInterleaver(interleaver),
-      passes,
-      extrinsicClip,
+      ...definition,
+      outer: describeOuterCode(definition.outer),
+      inner: describeScheme(definition.inner, options),
+      interleaver: describeInterleaver(definition.interleaver),
       frameLength: transceiver.frameLength,
     };
   },

@@ -1,118 +1,125 @@
-import { InputError, type OuterCode, type Trellis } from '@stc/core';
+import { InputError, LIMITS, type OuterCode, type Scheme, type Trellis } from '@stc/core';
 import { within } from '@stc/core/internal';
-import { ldpcCode, nrLdpc, type LdpcCode } from '@stc/ldpc';
+import { frameBits } from '@stc/iterative';
+import { ldpcCode, nearestTransportBlock, nrLdpc, nrTransport } from '@stc/ldpc';
+import type { LdpcCode, NrTransport } from '@stc/ldpc';
+import { nrPolar, type NrPolarCode } from '@stc/polar';
 import {
   convolutionalCode,
   turboCode,
   type ConvolutionalBlockCode,
   type TurboCode,
 } from '@stc/trellis';
-import { z } from 'zod';
 import { recoverPolynomials } from '../schemes/parts/recover-trellis.js';
-import {
-  buildTrellis,
-  trellisSchema,
-  trellisTables,
-  type TrellisDescription,
-} from '../schemes/parts/trellis.js';
-import { buildInterleaver, describeInterleaver, interleaverSchema } from './interleaver.js';
-import { buildMatrix, matrixSchema } from './matrix.js';
+import { buildTrellis, trellisTables, type TrellisDescription } from '../schemes/parts/trellis.js';
+import { buildInterleaver, describeInterleaver } from './interleaver.js';
+import { buildMatrix } from './matrix.js';
+import type { OuterCodeDescription } from './outer-code-schema.js';
 
-const count = z.int().min(1);
-const bits = z.array(z.int().min(0).max(1));
-const bitRows = z.array(bits);
+/** The frame that an outer code fills, from which it takes the sizes that are left open. */
+export interface Frame {
+  readonly inner: Scheme;
+  readonly frameLength: number;
+}
 
-const rounds = count.optional().describe('The most rounds of decoding in one pass.');
-const scale = z.number().positive().max(1).optional();
-const stopEarly = z.boolean().optional().describe('Whether decoding ends once it has settled.');
+/** With a `bpcu`, a code on a trellis gives up at most so many message bits to make room for its tail. */
+const MOST_TAIL_BITS = 32;
 
-const ldpcDecoding = {
-  algorithm: z.enum(['sum-product', 'min-sum']).optional(),
-  rounds,
-  scale: scale.describe('The factor on the messages of min-sum.'),
-  stopEarly,
-};
-
-const onTrellis = {
-  trellis: trellisSchema,
-  messageBits: count,
-  puncture: z
-    .union([bits, bitRows], { error: 'expected a list of 0s and 1s, such as [1, 1, 0, 1]' })
-    .optional()
-    .describe('1 for each bit that is sent, repeated as needed; or one such row for each output.'),
-  algorithm: z.enum(['max-log', 'log-map']).optional(),
-};
-
-export const outerCodeSchema = z.discriminatedUnion(
-  'code',
-  [
-    z
-      .strictObject({
-        code: z.literal('nr-ldpc'),
-        messageBits: count,
-        codeBits: count,
-        ...ldpcDecoding,
-      })
-      .describe('One block of the 5G NR LDPC code.'),
-    z
-      .strictObject({ code: z.literal('ldpc'), matrix: matrixSchema, ...ldpcDecoding })
-      .describe('The code of a parity-check matrix.'),
-    z
-      .strictObject({
-        code: z.literal('convolutional'),
-        ...onTrellis,
-        tail: z
-          .literal([true, false, 'biting'])
-          .optional()
-          .describe('How a frame ends. The default is true.'),
-      })
-      .describe('A convolutional code.'),
-    z
-      .strictObject({
-        code: z.literal('turbo'),
-        ...onTrellis,
-        interleaver: interleaverSchema.optional(),
-        rounds,
-        scale: scale.describe('The factor on what each decoder tells the other.'),
-        stopEarly,
-      })
-      .describe('Two encoders of one recursive trellis, the second behind an interleaver.'),
-  ],
-  { error: 'expected "nr-ldpc", "ldpc", "convolutional" or "turbo"' },
-);
-
-export type OuterCodeDescription = z.output<typeof outerCodeSchema>;
-
-export function buildOuterCode(description: OuterCodeDescription): OuterCode {
+export function buildOuterCode(description: OuterCodeDescription, frame: Frame): OuterCode {
+  if (description.code === 'ldpc') {
+    return ldpcCode(buildMatrix(description.matrix), omit(description, 'code', 'matrix'));
+  }
+  const messageBits = messageBitsOf(description, frame.frameLength);
+  const room = frameBits(frame.inner, frame.frameLength);
   switch (description.code) {
     case 'nr-ldpc':
-      return nrLdpc(omit(description, 'code'));
-    case 'ldpc':
-      return ldpcCode(buildMatrix(description.matrix), omit(description, 'code', 'matrix'));
-    case 'convolutional':
-      return convolutionalCode(trellisOf(description), omit(description, 'code', 'trellis'));
-    case 'turbo': {
-      const { interleaver, messageBits } = description;
-      return turboCode(trellisOf(description), {
-        ...omit(description, 'code', 'trellis'),
-        interleaver:
-          interleaver && within('interleaver', () => buildInterleaver(interleaver, messageBits)),
+      return nrLdpc({ messageBits, codeBits: room, ...omit(description, 'code', 'bpcu') });
+    case 'nr-polar':
+      return nrPolar({ messageBits, codeBits: room, ...omit(description, 'code', 'bpcu') });
+    case 'nr-transport': {
+      const { codeBits = room, targetRate = messageBits / codeBits } = description;
+      return nrTransport({
+        messageBits: nearestTransportBlock(messageBits, targetRate),
+        codeBits,
+        targetRate,
+        ...symbolsOf(frame.inner, codeBits),
+        ...omit(description, 'code', 'bpcu'),
       });
     }
+    default: {
+      let code = buildOnTrellis(description, messageBits);
+      while (description.bpcu && code.codeBits > room) {
+        const fewer = Math.floor((code.messageBits * room) / code.codeBits);
+        if (fewer < Math.max(1, messageBits - MOST_TAIL_BITS)) break;
+        code = buildOnTrellis(description, fewer);
+      }
+      return code;
+    }
   }
+}
+
+function messageBitsOf(
+  { messageBits, codeBits, bpcu }: Partial<Record<'messageBits' | 'codeBits' | 'bpcu', number>>,
+  frameLength: number,
+): number {
+  if (bpcu === undefined) {
+    if (messageBits !== undefined) return messageBits;
+    throw new InputError('Give the size of the message as `messageBits`, or the rate as `bpcu`.');
+  }
+  if (messageBits === undefined && codeBits === undefined) return Math.round(bpcu * frameLength);
+  throw new InputError('`bpcu` takes the place of `messageBits` and `codeBits`. Give it or them.');
+}
+
+/** The symbols of an inner scheme, if they are as 5G's: alike, of even bits, and filled. */
+function symbolsOf(
+  { signals }: Scheme,
+  codeBits: number,
+): { bitsPerSymbol?: number; layers?: number } {
+  const source = signals.source ?? (signals.kind === 'lattice' ? signals : undefined);
+  if (!source || signals.labels > 1) return {};
+  const [{ size }, ...others] = source.constellations;
+  const bits = 31 - Math.clz32(size);
+  const layers = Math.ceil(source.constellations.length / signals.uses);
+  const isStandard = (bits === 1 || bits % 2 === 0) && bits <= 10 && layers <= LIMITS.antennas;
+  const isUniform = others.every((each) => each.size === size) && codeBits % (bits * layers) === 0;
+  return isStandard && isUniform ? { bitsPerSymbol: bits, layers } : {};
+}
+
+function buildOnTrellis(
+  description: OuterCodeDescription & { code: 'convolutional' | 'turbo' },
+  messageBits: number,
+): OuterCode {
+  const trellis = trellisOf(description);
+  if (description.code === 'convolutional') {
+    return convolutionalCode(trellis, {
+      ...omit(description, 'code', 'trellis', 'bpcu'),
+      messageBits,
+    });
+  }
+  const { interleaver } = description;
+  return turboCode(trellis, {
+    ...omit(description, 'code', 'trellis', 'bpcu'),
+    messageBits,
+    interleaver:
+      interleaver && within('interleaver', () => buildInterleaver(interleaver, messageBits)),
+  });
 }
 
 const trellisOf = ({ trellis }: { trellis: TrellisDescription }): Trellis =>
   within('trellis', () => buildTrellis(trellis));
 
 function omit<T extends object, Key extends keyof T>(fields: T, ...keys: Key[]): Omit<T, Key> {
-  const kept = Object.entries(fields).filter(([key]) => !keys.includes(key as Key));
+  const kept = Object.entries(fields).filter(
+    ([key, value]) => value !== undefined && !keys.includes(key as Key),
+  );
   return Object.fromEntries(kept) as Omit<T, Key>;
 }
 
 /** Every default is written out, so that the description keeps its meaning. */
 export function describeOuterCode(code: OuterCode): OuterCodeDescription {
-  const { definition } = code as Partial<LdpcCode | ConvolutionalBlockCode | TurboCode>;
+  const { definition } = code as Partial<
+    LdpcCode | NrTransport | NrPolarCode | ConvolutionalBlockCode | TurboCode
+  >;
   if (!definition) throw new InputError(`its outer code, "${code.name}", is code of your own`);
   return structuredClone({
     ...definition,

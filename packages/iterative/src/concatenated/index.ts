@@ -1,32 +1,39 @@
-import type { CodecOptions } from '@stc/codec';
-import {
-  InputError,
-  requireInteger,
-  type OuterCode,
-  type Scheme,
-  type Transceiver,
-} from '@stc/core';
+import { DECODERS, detectorFor, type DecoderName } from '@stc/codec';
+import { InputError, LIMITS, requireInteger } from '@stc/core';
+import type { OuterCode, Scheme, Transceiver } from '@stc/core';
 import { warnOfUnknownOptions, within } from '@stc/core/internal';
 import { interleaver, randomInterleaver, type Interleaver } from '@stc/trellis';
-import { requireFit } from './fit.js';
-import { openConcatenation, type Concatenation } from './open.js';
+import { filledUses, requireFit } from './fit.js';
+import { openConcatenation } from './open.js';
 import { requireOuterCode } from './outer.js';
 
-export type { Concatenation };
+export { frameBits } from './fit.js';
 
-/** Options of `concatenated`. */
-export interface ConcatenatedParts {
-  /** The default joins the names of the two codes. */
-  readonly name?: string;
-  /** Its word must be as long as the payload of one frame of `inner`. */
+/** The parts of a concatenation, with every default filled in. */
+export interface Concatenation {
+  /** Its word must fill one frame of `inner`, or fall a few bits short. */
   readonly outer: OuterCode;
   readonly inner: Scheme;
+  readonly interleaver: Interleaver;
+  /** The most times that the inner scheme is demodulated, each with the last priors. Default 1. */
+  readonly passes: number;
+  /** The inner scheme's extrinsic values are clipped to ± this. Default 20. */
+  readonly extrinsicClip: number;
+  /** The detector, unless `open` is given another as its `decoder`. Default `ml`. */
+  readonly detector: DecoderName;
+  /** Transmit antennas. With more than the inner scheme's, each codeword takes another choice. */
+  readonly tx: number;
+}
+
+/** Options of `concatenated`. */
+export interface ConcatenatedParts
+  extends
+    Pick<Concatenation, 'outer' | 'inner'>,
+    Partial<Omit<Concatenation, 'outer' | 'inner' | 'interleaver'>> {
+  /** The default joins the names of the two codes. */
+  readonly name?: string;
   /** Sent bit i is code bit `order[i]`; a bare order will do. The default is random, of seed 1. */
   readonly interleaver?: Interleaver | ArrayLike<number>;
-  /** The most times that the inner scheme is demodulated, each with the last priors. Default 1. */
-  readonly passes?: number;
-  /** The inner scheme's extrinsic values are clipped to ± this. Default 20. */
-  readonly extrinsicClip?: number;
   /** Channel uses in a frame. The default is the inner scheme's. */
   readonly frameLength?: number;
 }
@@ -34,21 +41,21 @@ export interface ConcatenatedParts {
 /** An outer code, an interleaver and a scheme as one transceiver. */
 export interface Concatenated extends Transceiver {
   readonly parts: Concatenation;
+  /** The parts again. A copy of the transceiver, which may differ from them, has none. */
+  readonly definition?: Concatenation;
 }
 
-const PARTS = ['name', 'outer', 'inner', 'interleaver', 'passes', 'extrinsicClip', 'frameLength'];
-const OPTIONS = ['frameLength', 'rx', 'decoder', 'engine', 'nodeBudget', 'work'];
+// prettier-ignore
+const PARTS = [
+  'name', 'outer', 'inner', 'interleaver', 'passes', 'extrinsicClip', 'detector', 'tx', 'frameLength',
+];
 
-/** `iterative` takes exact max-log LLRs from the inner scheme, and the others those of a filter. */
-const DECODERS = ['iterative', 'zf', 'mmse'];
-
+/** The name of the receiver whose detector is `ml`, since the whole is not maximum likelihood. */
+const ITERATIVE = 'iterative';
 const MOST_PASSES = 1000;
 
-const made = new WeakSet<Transceiver>();
-
-/** True for what `concatenated` made. A copy, which may have been changed, does not count. */
 export function isConcatenated(transceiver: Transceiver): transceiver is Concatenated {
-  return made.has(transceiver);
+  return 'outer' in Object((transceiver as Partial<Concatenated>).parts);
 }
 
 /**
@@ -62,7 +69,7 @@ export function isConcatenated(transceiver: Transceiver): transceiver is Concate
  */
 export function concatenated(given: ConcatenatedParts): Concatenated {
   warnOfUnknownOptions('concatenated', given, PARTS);
-  const { outer, inner, passes = 1, extrinsicClip = 20 } = given ?? {};
+  const { outer, inner, passes = 1, extrinsicClip = 20, detector = 'ml' } = given ?? {};
   requireOuterCode(outer);
   if (!inner?.signals) {
     throw new InputError('`inner` must be a scheme, from uncoded, trellisCoded or buildScheme.');
@@ -73,37 +80,49 @@ export function concatenated(given: ConcatenatedParts): Concatenated {
       `\`extrinsicClip\` must be a finite number above 0, not ${extrinsicClip}.`,
     );
   }
+  within('detector', () => detectorFor(detector));
   const { name = `${outer.name}+${inner.name}`, frameLength = inner.frameLength } = given;
-  requireFit(outer, inner, frameLength);
+  const { tx = inner.signals.tx } = given;
+  requireInteger(`Around ${inner.name}, \`tx\``, tx, inner.signals.tx, LIMITS.antennas);
+  const bits = requireFit(outer, inner, frameLength);
   const order = within('interleaver', () => toInterleaver(given.interleaver, outer.codeBits));
-  const parts = Object.freeze({ outer, inner, interleaver: order, passes, extrinsicClip });
+  const parts = Object.freeze({
+    outer,
+    inner,
+    interleaver: order,
+    passes,
+    extrinsicClip,
+    detector,
+    tx,
+  });
+  const uses = filledUses(inner, frameLength);
 
-  const transceiver: Concatenated = Object.freeze({
+  const transceiver: Concatenated = {
     name,
-    tx: inner.signals.tx,
-    bpcu: (inner.bpcu * outer.messageBits) / outer.codeBits,
-    energy: inner.energy,
+    tx,
+    bpcu: (inner.bpcu * uses * outer.messageBits) / (bits * frameLength),
+    energy: inner.energy * (uses / frameLength),
     frameLength,
-    decoders: DECODERS,
+    decoders: [...new Set([detector, ...DECODERS])].map((each) =>
+      each === 'ml' ? ITERATIVE : each,
+    ),
     parts,
     open(options) {
-      warnOfUnknownOptions('open', options, OPTIONS);
-      const { frameLength: length = frameLength, decoder = DECODERS[0] } = options ?? {};
+      const { frameLength: length = frameLength, decoder: asked = detector } = options ?? {};
       const { rx, engine, nodeBudget, work } = options ?? {};
       if (length !== frameLength) requireFit(outer, inner, length);
-      if (typeof decoder === 'string' && !DECODERS.includes(decoder)) {
-        throw new InputError(
-          `${name} has no decoder "${decoder}". Its decoders are ${DECODERS.join(', ')}, and none ` +
-            'is maximum likelihood.',
-        );
-      }
-      const detector = (decoder === DECODERS[0] ? 'ml' : decoder) as CodecOptions['decoder'];
-      const setup = { frameLength: length, decoder: detector, rx, engine, nodeBudget, work };
-      return openConcatenation(parts, setup);
+      const decoder = (asked === ITERATIVE ? 'ml' : asked) as DecoderName;
+      return openConcatenation(parts, {
+        frameLength: length,
+        decoder,
+        rx,
+        engine,
+        nodeBudget,
+        work,
+      });
     },
-  } satisfies Concatenated);
-  made.add(transceiver);
-  return transceiver;
+  };
+  return Object.freeze(Object.defineProperty(transceiver, 'definition', { value: parts }));
 }
 
 function toInterleaver(given: ConcatenatedParts['interleaver'], length: number): Interleaver {

@@ -1,107 +1,71 @@
-import { createCodec, createSoftDecoder, type CodecOptions } from '@stc/codec';
-import {
-  InputError,
-  type Counters,
-  type Decision,
-  type OpenTransceiver,
-  type OuterCode,
-  type Reception,
-  type Scheme,
-} from '@stc/core';
-import type { Interleaver } from '@stc/trellis';
-import { packInOrder, refuse, requireDecoder, statusOf, unpackInOrder } from './outer.js';
+import { createCodec, type CodecOptions } from '@stc/codec';
+import { InputError, type OpenTransceiver } from '@stc/core';
+import { placement } from './antennas.js';
+import { filledUses } from './fit.js';
+import type { Concatenation } from './index.js';
+import { requireBits } from './outer.js';
+import { packInOrder, unpack } from './packing.js';
+import { openReceiver } from './receiver.js';
+import { transmissionsOf } from './transmissions.js';
 
-/** The parts of a concatenation, with every default filled in. */
-export interface Concatenation {
-  readonly outer: OuterCode;
-  readonly inner: Scheme;
-  readonly interleaver: Interleaver;
-  readonly passes: number;
-  readonly extrinsicClip: number;
-}
-
-export function openConcatenation(parts: Concatenation, options: CodecOptions): OpenTransceiver {
-  const { outer, inner, interleaver, passes, extrinsicClip } = parts;
+export function openConcatenation(
+  parts: Concatenation,
+  options: CodecOptions & { readonly frameLength: number },
+): OpenTransceiver {
+  const { outer, inner, interleaver, tx } = parts;
   const { messageBits, codeBits } = outer;
-  const { order } = interleaver;
-  const codec = createCodec(inner, options);
-  const demodulator = createSoftDecoder(inner, { ...options, extrinsicClip });
-  const decoder = outer.open({ engine: options.engine });
-  requireDecoder(outer, decoder);
-
-  const inTurn = Int32Array.from({ length: messageBits }, (_, i) => i);
+  const frameLength = filledUses(inner, options.frameLength);
+  const codec = createCodec(inner, { frameLength, engine: options.engine });
+  const { shape, spread, narrow } = placement(codec.shape, tx, options.frameLength);
+  // The padding sends the first bits again.
+  const order = new Int32Array(codec.payloadBits).map((_, i) => interleaver.order[i % codeBits]);
+  const transmissions = transmissionsOf(outer);
   // The receiver has arrays of its own, so that it never holds what was sent.
-  const message = new Uint8Array(messageBits);
-  const codeword = new Uint8Array(codeBits);
-  const interleaved = new Uint8Array(Math.ceil(codeBits / 8));
-  const decided = new Uint8Array(codeBits);
-  const [toInner, fromInner, toOuter, fromOuter] = [0, 1, 2, 3].map(
-    () => new Float64Array(codeBits),
-  );
-  const payload = new Uint8Array(Math.ceil(messageBits / 8));
-  const counters: Counters = { rounds: 0 };
-  const decision: Decision = { payload, counters, searchLimitHit: false };
-  const hasStatus = decoder.status !== undefined;
+  const receiver = openReceiver(parts, order, transmissions, { ...options, frameLength });
 
-  /** Passes values between the two stages until the outer one is content. Counts its rounds. */
-  function iterate(): number {
-    let rounds = 0;
-    toInner.fill(0);
-    for (let pass = 1; ; pass++) {
-      demodulator.update(toInner, fromInner);
-      for (let i = 0; i < codeBits; i++) toOuter[order[i]] = fromInner[i];
-      const answer: unknown =
-        pass === passes && decoder.decide
-          ? decoder.decide(toOuter)
-          : decoder.update(toOuter, fromOuter.fill(NaN));
-      if (answer instanceof Promise) refuse(outer, 'its decoder must not be async');
-      const { rounds: more = 1, isSettled } = decoder;
-      if (!(Number.isInteger(more) && more >= 0)) {
-        refuse(outer, `its decoder's rounds must be a count, not ${more}`);
-      }
-      rounds += more;
-      if (pass === passes || isSettled === true) return rounds;
-      for (let i = 0; i < codeBits; i++) {
-        if (!Number.isNaN((toInner[i] = fromOuter[order[i]]))) continue;
-        refuse(outer, `update must write every extrinsic value, but entry ${order[i]} is NaN`);
-      }
+  const message = new Uint8Array(messageBits);
+  const messageView = new DataView(message.buffer);
+  const words: Uint8Array[] = [];
+  const interleaved = new Uint8Array(Math.ceil(order.length / 8));
+
+  /** The code bits of one transmission. */
+  function encode(payload: Uint8Array, transmission = 0): Uint8Array {
+    if (8 * payload.length < messageBits) {
+      throw new InputError(
+        `A frame takes ${Math.ceil(messageBits / 8)} bytes, not ${payload.length}.`,
+      );
     }
+    unpack(payload, messageView);
+    const { index, start } = transmissions.locate(transmission);
+    const code = transmissions.codeOf(index);
+    const word = code.encode(message, (words[index] ??= new Uint8Array(code.codeBits)));
+    requireBits(code, 'what encode returns', word, code.codeBits);
+    return index === 0 ? word : word.slice(start, start + codeBits);
   }
 
-  function decodePacked(reception: Reception): Decision {
-    demodulator.receive(reception);
-    decoder.reset?.();
-    // If the inner code's own decision is a word of the outer code, no other word can be likelier.
-    const hard = decoder.accept && codec.decodePacked(reception);
-    if (hard) unpackInOrder(hard.payload, order, decided);
-    decision.rounds = counters.rounds = hard && decoder.accept?.(decided) === true ? 0 : iterate();
-    packInOrder(outer, "its decoder's message", decoder.message, inTurn, payload);
-    if (hasStatus) decision.status = statusOf(outer, decoder);
-
-    const soft = demodulator.work();
-    decision.searchLimitHit = soft.searchLimitHit || hard?.searchLimitHit === true;
-    if (soft.nodes !== undefined) {
-      decision.nodes = counters.nodes = soft.nodes + (hard?.nodes ?? 0);
-      decision.maxNodes = counters.maxNodes = Math.max(soft.maxNodes ?? 0, hard?.maxNodes ?? 0);
-    }
-    return decision;
+  function encodePacked(payload: Uint8Array, transmission?: number): Float64Array {
+    packInOrder(encode(payload, transmission), order, interleaved);
+    return spread(codec.encodePacked(interleaved));
   }
 
   return {
-    shape: codec.shape,
+    shape,
     payloadBits: messageBits,
-    hasStatus,
     // No codeword carries particular bits of the message, so each is given its share.
-    bitOffsets: codec.bitOffsets.map((bits) => Math.round((bits * messageBits) / codeBits)),
-    encodePacked(bytes) {
-      if (bytes.length < payload.length) {
-        throw new InputError(`A frame takes ${payload.length} bytes, not ${bytes.length}.`);
-      }
-      unpackInOrder(bytes, inTurn, message);
-      const bits = outer.encode(message, codeword);
-      packInOrder(outer, 'what encode returns', bits, order, interleaved);
-      return codec.encodePacked(interleaved);
+    bitOffsets: codec.bitOffsets.map((bits) => Math.round((bits * messageBits) / order.length)),
+    hasStatus: receiver.hasStatus,
+    encodePacked: (payload) => encodePacked(payload),
+    decodePacked: (reception) => receiver.decode(narrow(reception)),
+    ...{
+      outerCode: {
+        length: codeBits,
+        encode: (payload: Uint8Array) => encode(payload),
+        llrs: (reception: Parameters<typeof narrow>[0]) => receiver.llrs(narrow(reception)),
+      },
     },
-    decodePacked,
+    incremental: outer.extend && {
+      encodePacked,
+      decodePacked: (reception, transmission) => receiver.combine(narrow(reception), transmission),
+    },
   };
 }

@@ -1,4 +1,10 @@
-import { InputError, requireInteger, type OuterCode, type OuterDecoder } from '@stc/core';
+import {
+  InputError,
+  requireInteger,
+  type Engine,
+  type OuterCode,
+  type OuterDecoder,
+} from '@stc/core';
 
 // An outer code may be a user's own, so its answers are checked: a wrong one must not become a curve.
 
@@ -19,7 +25,8 @@ export function requireOuterCode(code: OuterCode): void {
   requireInteger(`The outer code "${code.name}": messageBits`, code.messageBits, 1, code.codeBits);
 }
 
-export function requireDecoder(code: OuterCode, decoder: OuterDecoder): void {
+export function openOuter(code: OuterCode, engine?: Engine): OuterDecoder {
+  const decoder = code.open({ engine });
   if (typeof decoder?.update !== 'function') {
     refuse(code, 'open must return an object with a function update');
   }
@@ -27,6 +34,7 @@ export function requireDecoder(code: OuterCode, decoder: OuterDecoder): void {
     if (decoder[method] === undefined || typeof decoder[method] === 'function') continue;
     refuse(code, `its decoder's ${method} must be a function`);
   }
+  return decoder;
 }
 
 export function statusOf(code: OuterCode, { status }: OuterDecoder): OuterDecoder['status'] {
@@ -34,30 +42,17 @@ export function statusOf(code: OuterCode, { status }: OuterDecoder): OuterDecode
   refuse(code, `its decoder's status must be "verified" or "failed", not ${status}`);
 }
 
-/** Packs `bits`, taken in `order`. `what` names them if they are not as many 0s and 1s. */
-export function packInOrder(
+/** Refuses what are not `length` 0s and 1s, and calls them `what`. */
+export function requireBits(
   code: OuterCode,
   what: string,
   bits: ArrayLike<number>,
-  order: Int32Array,
-  bytes: Uint8Array,
+  length: number,
 ): void {
-  const { length } = order;
   if (bits?.length !== length)
     refuse(code, `${what} must hold ${length} bits, not ${bits?.length}`);
-  let byte = 0;
   for (let i = 0; i < length; i++) {
-    const bit = bits[order[i]];
-    if ((bit & 1) !== bit) {
-      refuse(code, `${what} must hold 0s and 1s, but entry ${order[i]} is ${bit}`);
-    }
-    byte = (byte << 1) | bit;
-    if ((i & 7) === 7) bytes[i >> 3] = byte;
+    if ((bits[i] & 1) !== bits[i])
+      refuse(code, `${what} must hold 0s and 1s, but entry ${i} is ${bits[i]}`);
   }
-  if (length & 7) bytes[length >> 3] = byte << (-length & 7);
-}
-
-/** Undoes `packInOrder`. */
-export function unpackInOrder(bytes: Uint8Array, order: Int32Array, bits: Uint8Array): void {
-  for (let i = 0; i < order.length; i++) bits[order[i]] = (bytes[i >> 3] >> (~i & 7)) & 1;
 }

@@ -195,6 +195,9 @@ importers:
       '@stc/design':
         specifier: workspace:^
         version: link:../design
+      '@stc/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@stc/iterative':
         specifier: workspace:^
         version: link:../iterative

@@ -4,8 +4,9 @@ import { expect, it } from 'vitest';
 
 const listed = schemeGroups.flatMap(({ schemes }) => schemes);
 
-it('lists every name once', () => {
-  expect(listed.map(({ name }) => name).sort()).toEqual(transceiverNames().sort());
+it('lists every name once, beside examples of the families', () => {
+  const single = listed.filter(({ name }) => !/^\w+-\dx\d-\d+bpcu$/.test(name));
+  expect(single.map(({ name }) => name).sort()).toEqual(transceiverNames().sort());
 });
 
 it.each(listed)('has the figures of $name', (entry) => {

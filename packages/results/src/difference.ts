@@ -10,10 +10,15 @@ export function definition(setup: Setup, part: Part): string {
   const source = setup[part];
   if (!source) return (part !== 'detector' && setup.fingerprints?.[part]) || '';
   if (!('description' in source)) return canonical({ ...source, module: source.module?.sha256 });
-  return canonical({ description: { ...source.description, ...(part === 'scheme' && BESIDE) } });
+  return canonical({
+    description: { ...source.description, ...(part === 'scheme' ? BESIDE : { version: 0 }) },
+  });
 }
 
-/** The fields of a scheme's description that shape no frame, or that a curve states itself. */
+/**
+ * The fields of a scheme's description that shape no frame, or that a curve states itself. A
+ * channel's version bears on the true rate alone.
+ */
 const BESIDE = { format: 0, version: 0, $schema: 0, name: 0, rx: 0, frameLength: 0 };
 
 const SETTINGS: Readonly<Record<string, (curve: Curve) => unknown>> = {

@@ -4,7 +4,7 @@
  * @module
  */
 
-/** One name of `transceiverNames`. */
+/** One name of `transceiverNames`, or an example of a family. */
 export interface ListedScheme {
   readonly name: string;
   readonly bpcu: number;
@@ -48,6 +48,17 @@ const iterative = { states: null };
 
 /** The named schemes in groups, for a menu or a table. */
 export const schemeGroups: readonly { title: string; schemes: readonly ListedScheme[] }[] = [
+  {
+    title: 'For any link: put your own transmit and receive antennas and rate into the name',
+    schemes: [
+      ['graph-2x2-4bpcu', 'Our graph code, about 1 dB from the outage limit'],
+      ['graph-4x4-8bpcu', 'The same on four antennas at each end'],
+      ['bicm-4x4-8bpcu', "A transport block of 5G's LDPC code"],
+      ['polar-2x2-2bpcu', "5G's uplink polar code, with list decoding"],
+    ].map(([name, summary]) =>
+      listed(name, summary, { ...iterative, tx: Number(/\d/.exec(name)) }),
+    ),
+  },
   {
     title: 'Golden and Silver codes alone',
     schemes: [

@@ -24,6 +24,8 @@ export interface Experiment {
   readonly repeats?: SimulatedCurve;
 }
 
+const NOT_EXACT = ['iterative', 'message-passing'];
+
 /** Refuses whatever is wrong with the options, before any frame is run. */
 export function defineExperiment(given: ExperimentOptions): Experiment {
   const options = withCodecOptions(given);
@@ -126,6 +128,8 @@ function makeSetup({ scheme, channel, detector }: Parts, options: ExperimentOpti
     throw new InputError(`${name} has a receiver of its own. Leave out \`decoder\`.`);
   }
   let decoder = typeof options.decoder === 'string' ? options.decoder : (decoders?.[0] ?? 'own');
+  // Exact detection under a decoder that is not exact is recorded by that decoder's name.
+  if (decoder === 'ml') decoder = decoders!.find((one) => NOT_EXACT.includes(one)) ?? decoder;
   if (detector) {
     // No detector of a user's may pass for one of ours, least of all for `ml`.
     const own = detector.detector.name || 'own';

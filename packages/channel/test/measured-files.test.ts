@@ -32,23 +32,53 @@ const UNITARY = [1, 0, 0, 1, 0, 1, 1, 0];
 
 describe('channels as people store them', () => {
   it.each([
-    ['plain.npy', 4, 'n/rx/tx', undefined],
-    ['h.npz', 4, 'n/rx/tx', undefined],
-    ['h.mat', 4, 'rx/tx/n', undefined],
-    ['sionna-axes.npy', 4, 'n/n/rx/n/tx/n/n', undefined],
-    ['octave.txt', 2, 'n/rx+tx', 'rx/tx'],
-  ])('%s is read, and says how', async (file, count, axes, rival) => {
+    ['plain.npy', 'n/rx/tx'],
+    ['h.npz', 'n/rx/tx'],
+    ['h.mat', 'rx/tx/n'],
+    ['sionna-axes.npy', 'n/n/rx/n/tx/path/n'],
+  ])('%s is read, and says how', async (file, axes) => {
     const { gains, note, warnings } = await read(file);
-    expect(gains).toEqual(Array(count).fill(UNITARY).flat());
-    expect(note).toContain(`${count} matrices of 2 rx × 2 tx (axes=${axes})`);
-    expect(warnings).toEqual(rival ? [expect.stringContaining(`axes=${rival} (`)] : []);
+    expect([gains, warnings]).toEqual([Array(4).fill(UNITARY).flat(), []]);
+    expect(note).toContain(`4 matrices of 2 rx × 2 tx (axes=${axes})`);
   });
 
-  it("warns that MIMOChannel's layout fits, and reads it when named", async () => {
-    expect((await read('mimochannel-axes.npy')).warnings.join()).toContain('axes=n/n/tx/rx');
-    const named = await read('mimochannel-axes.npy', { axes: 'n/n/tx/rx' });
-    expect(named).toMatchObject({ rx: 4, tx: 2, warnings: [] });
-    expect(named.gains.slice(0, 16)).toEqual([...UNITARY, ...UNITARY]);
+  it("reads MIMOChannel's layout when it is named, or when `rx` leaves no other", async () => {
+    for (const options of [{ axes: 'n/n/tx/rx' }, { rx: 4 }]) {
+      const named = await read('mimochannel-axes.npy', options);
+      expect(named).toMatchObject({ rx: 4, tx: 2, warnings: [] });
+      expect(named.gains.slice(0, 16)).toEqual([...UNITARY, ...UNITARY]);
+    }
+  });
+
+  it.each([
+    ['mimochannel-axes.npy', 'n/n/rx/tx', 'n/path/tx/rx'],
+    ['octave.txt', 'rx/tx', 'n/rx+tx'],
+    ['paths.mat', 'rx/tx/n/n', 'rx/tx/path/n'],
+    ['cir.npy', 'n/n/rx/n/tx/n/n', 'n/n/rx/n/tx/path/n'],
+    ['rt2.npy', 'n/rx/n/tx/n/n', 'n/rx/n/tx/path/n'],
+  ])('%s is refused, as it may be %s or %s', async (file, ...meanings) => {
+    for (const axes of meanings) await expect(read(file)).rejects.toThrow(`axes=${axes} (`);
+  });
+
+  it("adds up Sionna's paths as NumPy does", async () => {
+    const { gains } = await read('cir.npy', { axes: 'n/n/rx/n/tx/path/n' });
+    expect(gains).toEqual((await read('cirsum.npy')).gains.map((gain) => expect.closeTo(gain, 12)));
+  });
+
+  // The last column is the gain from transmit antenna 2 to receive antenna 1 in the last matrix, by SciPy.
+  it.each([
+    ['paths.mat', { axes: 'rx/tx/path/n' }, 100, [1.59084, 0.544288]],
+    ['rt.npy', {}, 64, [-0.51072, -0.232611]],
+    ['rt2.npy', { axes: 'n/rx/n/tx/n/n' }, 160, [0.902705, 0.608101]],
+    ['two-parts.mat', {}, 200, [-0.038427, -0.743104]],
+    ['two-parts.mat', { variable: 'H_real+H_imag' }, 200, [-0.038427, -0.743104]],
+    ['users.mat', {}, 160, [-0.067325, 0.286717]],
+    ['users.mat', { variable: 'dataset{1}.user{i}.channel' }, 160, [-0.067325, 0.286717]],
+    ['users.mat', { variable: 'dataset.user{20}.channel' }, 8, [-0.067325, 0.286717]],
+  ])('%s with %j gives %i matrices', async (file, options, count, [re, im]) => {
+    const { rx, tx, gains } = await read(file, options);
+    expect([rx, tx, gains.length / 8]).toEqual([2, 2, count]);
+    expect(gains.slice(-6, -4)).toEqual([expect.closeTo(re, 5), expect.closeTo(im, 5)]);
   });
 
   it("refuses Intel's layout with the axes that read it", async () => {
@@ -73,6 +103,18 @@ describe('channels as people store them', () => {
   });
 });
 
+describe('a NumPy array without names', () => {
+  it.each([[[1, 2, 2]], [[2, 2, 2]], [[50, 4, 2]], [[10, 64, 2, 2]]])(
+    'of shape %j is a stack of matrices',
+    async (shape) => expect(await read(npy(shape))).toMatchObject({ rx: shape.at(-2), tx: 2 }),
+  );
+
+  it.each([[[2, 2, 6]], [[2, 2, 500]], [[2, 2, 6, 100]], [[100, 2, 2, 4]], [[100, 2, 2, 64]]])(
+    'of shape %j is refused, and paths are among its meanings',
+    (shape) => expect(read(npy(shape))).rejects.toThrow(/axes=\S*path/),
+  );
+});
+
 describe('named axes', () => {
   it.each([
     [[2, 2, 3], 'n/rx/tx', [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]],
@@ -80,6 +122,8 @@ describe('named axes', () => {
     [[2, 2, 3], 'rx/tx/n', [0, 3, 6, 9, 1, 4, 7, 10, 2, 5, 8, 11]],
     [[2, 2, 3], 'n/rx/n', [0, 3, 1, 4, 2, 5, 6, 9, 7, 10, 8, 11]],
     [[2, 6], 'n/tx+rx', [0, 2, 4, 1, 3, 5, 6, 8, 10, 7, 9, 11]],
+    [[2, 2, 3], 'rx/tx/path', [3, 12, 21, 30]],
+    [[2, 2, 3], 'path/rx/path', [24, 42]],
     [[2, 2], 'tx/rx/n', [0, 2, 1, 3]],
   ])('of shape %j as %s', async (shape, axes, expected) => {
     expect(realParts(await read(npy(shape), { axes }))).toEqual(expected);

@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { measured, parseChannelCsv, parseChannelNpy } from '@stc/channel';
+import { measured, readMeasurements } from '@stc/channel';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawGains, inputError, shapeOf } from './support.js';
 
 const fixture = (name: string): Buffer =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+
+async function read(source: string | Uint8Array, options = {}) {
+  const { rx, tx, gains } = await readMeasurements(Buffer.from(source), options);
+  return { rx, tx, gains };
+}
 
 // NumPy 2.4 wrote the fixtures from (arange(1, 13) + 1j * arange(101, 113)).reshape(2, 2, 3) / 4.
 const SAVED = {
@@ -15,34 +20,34 @@ const SAVED = {
 };
 
 describe('.npy', () => {
-  it.each(['complex128', 'complex64-fortran', 'pairs-fortran', 'big-endian'])(
-    'reads %s',
-    (name) => {
-      expect(parseChannelNpy(fixture(`${name}.npy`))).toEqual(SAVED);
-    },
-  );
+  const axes = 'n/rx/tx';
 
-  it('reads one real matrix', () => {
-    expect([...(parseChannelNpy(fixture('one-real-matrix.npy')).gains as Float64Array)]).toEqual([
-      1, 0, 2, 0, 3, 0, 4, 0,
-    ]);
+  it.each([
+    ['complex128', axes],
+    ['complex64-fortran', axes],
+    ['pairs-fortran', `${axes}/part`],
+    ['big-endian', axes],
+  ])('reads %s', async (name, axes) => {
+    expect(await read(fixture(`${name}.npy`), { axes })).toEqual(SAVED);
   });
 
-  it('refuses a file that is cut at any byte', () => {
+  it('reads one real matrix', async () => {
+    const { gains } = await read(fixture('one-real-matrix.npy'));
+    expect(gains).toEqual(Float64Array.of(1, 0, 2, 0, 3, 0, 4, 0));
+  });
+
+  it('refuses a file that is cut at any byte', async () => {
     const whole = fixture('complex128.npy');
     for (let end = 0; end < whole.length; end++) {
-      expect(() => parseChannelNpy(whole.subarray(0, end))).toThrow(
-        inputError(/truncated|not a .npy/),
-      );
+      await expect(read(whole.subarray(0, end), { file: 'h.npy' })).rejects.toThrow('truncated');
     }
   });
 
-  it('names other faults', () => {
-    expect(() => parseChannelNpy(fixture('flat.npy'))).toThrow(inputError(/shape \(12, 4\)/));
-    expect(() => parseChannelNpy(Buffer.from('PK\x03\x04'))).toThrow(inputError(/npz/));
+  it('names other faults', async () => {
+    await expect(read(fixture('flat.npy'))).rejects.toThrow('shape (12, 4)');
     const holed = fixture('complex128.npy');
     holed.writeDoubleLE(NaN, holed.length - 8);
-    expect(() => parseChannelNpy(holed)).toThrow(inputError(/Matrix 1.*NaN/));
+    await expect(read(holed, { axes })).rejects.toThrow(/Matrix 1.*NaN/);
   });
 });
 
@@ -75,25 +80,23 @@ describe('CSV', () => {
       'named parts':
         'Re(h00),Re(h01),Re(h10),Re(h11),h00_im,h01_im,h10_im,h11_im\n0.5,0,3,0.1,1.5,-2,0,-1\n1,2.5,-3.5,4,1,2,-3,0',
     }),
-  )('reads a file with %s', (_, text) => {
-    expect(parseChannelCsv(text)).toEqual({ rx: 2, tx: 2, gains });
+  )('reads a file with %s', async (_, text) => {
+    expect(await read(text)).toEqual({ rx: 2, tx: 2, gains });
   });
 
-  it('reads numpy.savetxt', () => {
-    expect(parseChannelCsv(String(fixture('savetxt.txt')))).toEqual(SAVED);
+  it('reads numpy.savetxt', async () => {
+    expect(await read(fixture('savetxt.txt'))).toEqual(SAVED);
   });
 
-  it('reads back any numbers, in either convention', () => {
+  it('reads back any numbers, in either convention', async () => {
     const value = fc.double({ noNaN: true, min: -1e30, max: 1e30 }).map((x) => x + 0);
     const rows = fc.array(fc.array(value, { minLength: 4, maxLength: 4 }), { minLength: 1 });
-    const property = fc.property(rows, fc.boolean(), (numbers, commas) => {
+    const property = fc.asyncProperty(rows, fc.boolean(), async (numbers, commas) => {
       const text = numbers.map(([a, b, c, d]) => `${a}+${b}j;${c}+${d}j`).join('\n');
-      const { gains } = parseChannelCsv(
-        commas ? text.replaceAll('.', ',') : text.replaceAll(';', ','),
-      );
+      const { gains } = await read(commas ? text.replaceAll('.', ',') : text.replaceAll(';', ','));
       expect(Array.from(gains)).toEqual(numbers.flat());
     });
-    fc.assert(property, { seed: 1 });
+    await fc.assert(property, { seed: 1 });
   });
 
   it.each([
@@ -113,9 +116,10 @@ describe('CSV', () => {
     ['re11,re12,im11\n1,2,3', /must name h12/],
     ['a_re,b_re,a_im,b_im\n1,2,3,4', /real and imaginary/],
     ['h11_mag,h11_phase,h21_mag,h21_phase\n1,2,3,4', /h11_mag/],
+    ['path,h11,h21\n0,1j,2j\n1,3j,4j', /one path of it/],
     ['time,a,b,c,d\n0,1j,2j,3j,4j', /column "time"/],
-  ])('refuses %j by cause', (text, message) => {
-    expect(() => parseChannelCsv(text)).toThrow(inputError(message));
+  ])('refuses %j by cause', async (text, message) => {
+    await expect(read(text)).rejects.toThrow(inputError(message));
   });
 });
 

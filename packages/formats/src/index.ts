@@ -1,8 +1,10 @@
-export { transposed, type NumericArray } from './arrays/array.js';
+export { transposed, type NumericArray, type SparseMatrix } from './arrays/array.js';
 export { parseNpy } from './arrays/npy.js';
 export {
   arrayFormat,
   readArray,
+  readArrays,
+  readSparse,
   type ArrayFormat,
   type FoundArray,
   type ReadArrayOptions,

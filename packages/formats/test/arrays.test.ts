@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { InputError } from '@stc/core';
 import { describe, expect, test } from 'vitest';
-import { readArray, writeMat } from '../src/index.js';
+import { readArray, readArrays, readSparse, writeMat } from '../src/index.js';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
@@ -64,7 +64,7 @@ describe('files of NumPy, SciPy and Octave', () => {
     [
       'octave.txt',
       { variable: 'h' },
-      'notes (a value of type cell), data.page (2, 3), data.counts',
+      'notes (2 times) (a value of type sq_string), data.page (2, 3), data.counts',
     ],
     ['scipy.mat', { variable: 'site' }, 'site (text)'],
     ['half.npy', { variable: 'H' }, 'without a name'],
@@ -76,9 +76,13 @@ describe('files of NumPy, SciPy and Octave', () => {
     await expect(readArray(fixture(name), options)).rejects.toThrow(cause);
   });
 
-  test('version 7.3 is refused with the line that saves it anew', async () => {
-    const header = Buffer.from('MATLAB 7.3 MAT-file, Platform: GLNXA64'.padEnd(512));
-    await expect(readArray(header)).rejects.toThrow(/HDF5.*'-v7'/);
+  test('version 7.3 is told by its version field, whatever the text says', async () => {
+    const bytes = fixture('scipy.mat');
+    bytes.write('MATLAB 7.3');
+    expect(await readArray(bytes)).toMatchObject(H);
+    bytes.write('MATLAB 5.0');
+    bytes.writeUInt16LE(0x0200, 124);
+    await expect(readArray(bytes)).rejects.toThrow(/7\.3.*HDF5.*'-v7'/);
   });
 
   test('a size is judged from the header, before the damage behind it is met', async () => {
@@ -96,4 +100,43 @@ describe('files of NumPy, SciPy and Octave', () => {
     const bytes = Buffer.concat([small.subarray(0, 128), tag, packed]);
     await expect(readArray(bytes)).rejects.toThrow('longer than its shape');
   });
+});
+
+describe.each(['nested.mat', 'nested.txt'])('%s', (name) => {
+  const corners = async (variable) =>
+    (await readArrays(fixture(name), { variable })).map(({ real }) => real.at(-1));
+
+  test.each([
+    ['pages', [120, 121]],
+    ['pages{3}', [121]],
+    ['runs.H', [120, 121]],
+    ['runs(2).H', [121]],
+    ['site.user.channel', [123, 246]],
+    ['site{1}.user{:}.channel', [123, 246]],
+  ])('gives the arrays of %s', async (variable, expected) => {
+    expect(await corners(variable)).toEqual(expected);
+  });
+
+  test.each([
+    [undefined, 'unclear'],
+    ['pages{4}', 'no array of numbers named'],
+    ['pages+runs.H', 'two real arrays'],
+  ])('refuses the variable %s', (variable, cause) =>
+    expect(corners(variable)).rejects.toThrow(cause),
+  );
+});
+
+test.each([
+  ...['nested.mat', 'nested.txt'].flatMap((name) => [
+    [name, 'dense', '1010 0111'],
+    [name, 'checks', '1010 0111'],
+    [name, 'weights', '0300 2005'],
+  ]),
+  ...['csr.npz', 'csc.npz', 'coo.npz'].map((name) => [name, undefined, '0300 2005']),
+  ['bool.npy', undefined, '1010 0111'],
+])('%s gives the matrix %s', async (name, variable, expected) => {
+  const { shape, rows, columns, values } = await readSparse(fixture(name), { variable });
+  const full = Array.from({ length: shape[0] }, () => Array(shape[1]).fill(0));
+  Array.from(values).forEach((value, i) => (full[rows[i]][columns[i]] = value));
+  expect(full.map((row) => row.join('')).join(' ')).toBe(expected);
 });

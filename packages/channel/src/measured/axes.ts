@@ -2,8 +2,8 @@ import { InputError, LIMITS } from '@stc/core';
 import { transposed, type NumericArray } from '@stc/formats';
 import { requireGainCount, requireMeasurements, type Measurements } from './measurements.js';
 
-/** `n` counts matrices, and `part` holds the real and the imaginary part. */
-const NAMES = ['n', 'rx', 'tx', 'part'] as const;
+/** `n` counts matrices, `part` holds the real and the imaginary part, and a `path` is added up. */
+const NAMES = ['n', 'rx', 'tx', 'part', 'path'] as const;
 type Name = (typeof NAMES)[number];
 
 /** An array's axes with their meanings, the slowest first. */
@@ -22,11 +22,12 @@ function parseNames(text: string): Name[][] {
     .map((group) => group.split('+').map((name) => name.trim() as Name));
   const all = groups.flat();
   const wrong = all.find(
-    (name, i) => !NAMES.includes(name) || (name !== 'n' && all.indexOf(name) < i),
+    (name, i) =>
+      !NAMES.includes(name) || (name !== 'n' && name !== 'path' && all.indexOf(name) < i),
   );
   if (wrong === undefined) return groups;
   throw new InputError(
-    `axes=${text} has "${wrong}"${NAMES.includes(wrong) ? ' twice' : ''}. Call each axis n, rx, tx or part, with slashes between, as in axes=n/tx/rx.`,
+    `axes=${text} has "${wrong}"${NAMES.includes(wrong) ? ' twice' : ''}. Call each axis n, rx, tx, path or part, with slashes between, as in axes=n/tx/rx.`,
   );
 }
 
@@ -49,7 +50,7 @@ export function fitAxes({ shape, imaginary }: NumericArray, text: string, rx = 2
       (left, name) => left / (open.includes(name) ? 1 : known[name]!),
       whole,
     );
-    if (open.length > 1) return 'n and tx cannot share an axis';
+    if (open.length > 1) return `${open.join(' and ')} cannot share an axis`;
     if (!Number.isInteger(rest) || (open.length === 0 && rest !== 1)) {
       return `an axis of ${whole} does not split into ${group.join('+')} for ${rx} receive antennas`;
     }
@@ -78,17 +79,22 @@ export function arrange({ real, imaginary }: NumericArray, axes: Axes): Measurem
   requireGainCount(count);
   const lengths = axes.map(({ length }) => length);
   const order = NAMES.flatMap((name) => axes.flatMap((axis, i) => (axis.name === name ? i : [])));
-  let gains = transposed(real, lengths, order);
-  if (gains.length === count) {
-    const [re, im] = [gains, imaginary && transposed(imaginary, lengths, order)];
-    gains = new Float64Array(2 * count).map((_, i) => (i & 1 ? (im?.[i >> 1] ?? 0) : re[i >> 1]));
-  }
+  const paths = lengthOf(axes, 'path');
+  const gains = new Float64Array(2 * count);
+  // A real array without an axis of parts fills every second place, as does each half of a complex one.
+  const step = 2 / lengthOf(axes, 'part');
+  (imaginary ? [real, imaginary] : [real]).forEach((values, first) =>
+    transposed(values, lengths, order).forEach((value, i) => {
+      gains[first + step * Math.floor(i / paths)] += value;
+    }),
+  );
   requireMeasurements({ rx, tx, gains });
   return { rx, tx, gains };
 }
 
 /** Such as `4 matrices of 2 rx × 3 tx`. */
-export function sizeText(axes: Axes): string {
-  const [count, rx, tx] = [lengthOf(axes, 'n'), lengthOf(axes, 'rx'), lengthOf(axes, 'tx')];
-  return `${count} ${count === 1 ? 'matrix' : 'matrices'} of ${rx} rx × ${tx} tx`;
+export function sizeText(axes: Axes, count = lengthOf(axes, 'n')): string {
+  const [rx, tx, paths] = (['rx', 'tx', 'path'] as const).map((name) => lengthOf(axes, name));
+  const sum = paths > 1 ? `, each the sum of ${paths} paths` : '';
+  return `${count} ${count === 1 ? 'matrix' : 'matrices'} of ${rx} rx × ${tx} tx${sum}`;
 }

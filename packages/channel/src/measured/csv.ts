@@ -1,10 +1,8 @@
 import { InputError, LIMITS } from '@stc/core';
-import { warn, warnOfUnknownOptions } from '@stc/core/internal';
 import { columnNames, isNumbering, readTables, toComplex, type Row } from '@stc/formats';
-import { requireReceivers } from '../checks.js';
 import { arrange, fitAxes, requireAxes, sizeText } from './axes.js';
 import { gainName, namedColumns, refuseOtherColumns } from './csv-columns.js';
-import { requireGainCount, type Measurements } from './measurements.js';
+import { requireGainCount } from './measurements.js';
 import type { Reading, ReadMeasurementsOptions } from './reading.js';
 
 interface Sheet {
@@ -13,6 +11,8 @@ interface Sheet {
   readonly rows: readonly Row[];
   readonly warnings: string[];
 }
+
+const PATH_COLUMN = /^(path|tap|ray|cluster)[ _]?(id|idx|index|no|number)?$/i;
 
 const quoted = (text: string): string => JSON.stringify(text.slice(0, 60));
 
@@ -96,6 +96,7 @@ function readEntries(
   return { real, imaginary };
 }
 
+/** One matrix on each line. Without a header that names the gains, it stands there by rows. */
 export function readCsv(text: string, options: ReadMeasurementsOptions): Reading {
   const sheet = readSheet(text);
   const kept = keptColumns(sheet, options.ignore ?? []);
@@ -111,8 +112,14 @@ export function readCsv(text: string, options: ReadMeasurementsOptions): Reading
   const unused = kept.filter((column) => !sources.flat().includes(column));
   if (unused.length > 0) {
     const list = unused.map((column) => names[column] || column + 1);
+    const advice = `add ignore=${list.join('/')} after the file's name and a colon.`;
+    if (unused.some((column) => PATH_COLUMN.test(names[column]))) {
+      throw new InputError(
+        `A column counts paths, so each line may be a matrix or only one path of it. Add the paths up before you save them. If each line is a whole matrix, ${advice}`,
+      );
+    }
     warnings.push(
-      `No gain is taken from the ${list.length > 1 ? 'columns' : 'column'} ${list.join(', ')}. If that is right, add ignore=${list.join('/')} after the file's name and a colon.`,
+      `No gain is taken from the ${list.length > 1 ? 'columns' : 'column'} ${list.join(', ')}. If that is right, ${advice}`,
     );
   }
   const array = { shape: [rows.length, rx, tx], ...readEntries(rows, sources) };
@@ -156,17 +163,4 @@ function readUnnamed(sheet: Sheet, kept: number[], options: ReadMeasurementsOpti
   }
   const note = `Rows of ${kept.length} ${found} are taken as ${sizeText(axes)}, each by rows (axes=n/rx+tx).`;
   return { measurements: arrange(array, axes), warnings, note };
-}
-
-/**
- * Reads one matrix from each line, by rows: h11, h12, h21, h22. A cell is a complex number; in a file
- * without any, two cells are its real and imaginary parts. A header that names the columns so sets
- * their order and the size of the matrix. Otherwise it has `rx` rows, two by default.
- */
-export function parseChannelCsv(text: string, options: { rx?: number } = {}): Measurements {
-  warnOfUnknownOptions('parseChannelCsv', options, ['rx']);
-  requireReceivers(options.rx ?? 2);
-  const { measurements, warnings } = readCsv(text, { rx: options.rx });
-  warnings.forEach(warn);
-  return measurements;
 }

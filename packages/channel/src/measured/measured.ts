@@ -2,7 +2,6 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { InputError, type Channel, type Engine } from '@stc/core';
 import { warn, warnOfUnknownOptions } from '@stc/core/internal';
-import { isNative } from '../arithmetic.js';
 import { blockLength, requireFading, type Fading } from '../fading/block-length.js';
 import { flatLink } from '../flat-link.js';
 import { model, type Model } from '../model.js';
@@ -56,6 +55,7 @@ export function measured(measurements: Measurements, options: MeasuredOptions = 
   const gains = new Float64Array(measurements.gains);
   const { peak, energy } = normalize ? strength(gains) : { peak: 1, energy: NaN };
   const live = liveShare(gains, rx, tx);
+  const scale = normalize ? Math.sqrt(((gains.length / 2) * live) / energy) : 1;
   const size = 2 * rx * tx;
   const count = gains.length / size;
 
@@ -65,9 +65,6 @@ export function measured(measurements: Measurements, options: MeasuredOptions = 
         `The measured matrices are ${rx} × ${tx} (receive × transmit antennas), but the signal is sent from ${setup.tx}. Give matrices with ${setup.tx} columns.`,
       );
     }
-    // The first release counted dead antennas, and its results must rerun.
-    const counted = (gains.length / 2) * (isNative(setup.arithmetic) ? 1 : live);
-    const scale = normalize ? Math.sqrt(counted / energy) : 1;
     const link = flatLink(setup, rx, blockLength(fading, setup), engine);
     return {
       coherence: link.coherence,

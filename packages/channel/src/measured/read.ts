@@ -1,22 +1,25 @@
 import { InputError } from '@stc/core';
 import { decodeText, warn, warnOfUnknownOptions, within } from '@stc/core/internal';
-import { arrayFormat, readArray } from '@stc/formats';
+import { arrayFormat, readArrays, type FoundArray } from '@stc/formats';
 import { requireReceivers } from '../checks.js';
-import { arrange, requireAxes, shapeText, sizeText } from './axes.js';
+import { arrange, requireAxes, shapeText, sizeText, type Axes } from './axes.js';
 import { readCsv } from './csv.js';
-import { assumeLayout } from './layouts.js';
-import { MOST_GAINS, type Measurements } from './measurements.js';
+import { onlyLayout } from './layouts.js';
+import { MOST_GAINS, requireGainCount, type Measurements } from './measurements.js';
 import type { Reading, ReadMeasurementsOptions } from './reading.js';
 
 export type { ReadMeasurementsOptions };
 
 export interface MeasurementsRead extends Measurements {
-  /** How the file was read, if its layout or its variable was assumed. Show it to the user. */
+  /** How the file was read, if its layout or its variable was not given. Show it to the user. */
   readonly note?: string;
 }
 
+/** Room for paths, which are added up. */
+const MOST_ENTRIES = 8 * MOST_GAINS;
+
 async function read(bytes: Uint8Array, options: ReadMeasurementsOptions): Promise<Reading> {
-  const { file = '', variable, axes, rx, ignore } = options;
+  const { file = '', variable, rx, ignore } = options;
   if (rx !== undefined) requireReceivers(rx);
   const isBinary = /\.np[yz]$/i.test(file) || (/\.mat$/i.test(file) && bytes.length < 16);
   if (!arrayFormat(bytes, variable) && !isBinary) {
@@ -24,24 +27,45 @@ async function read(bytes: Uint8Array, options: ReadMeasurementsOptions): Promis
     throw new InputError('A table has no variables. Leave out the variable.');
   }
   if (ignore) throw new InputError('Only a table has columns to ignore.');
-  const array = await readArray(bytes, { variable, mostEntries: 2 * MOST_GAINS });
-  const what = `${array.variable ?? 'The array'}, of shape ${shapeText(array.shape)},`;
-  if (axes !== undefined) {
-    const measurements = arrange(array, requireAxes(array, axes, rx));
-    const note = array.variable === variable ? undefined : `${what} is the variable that was read.`;
-    return { measurements, note, warnings: [] };
+  return fromArrays(await readArrays(bytes, { variable, mostEntries: MOST_ENTRIES }), options);
+}
+
+/** The arrays of several cells follow each other. The axes are those of one of them. */
+function fromArrays(arrays: FoundArray[], options: ReadMeasurementsOptions): Reading {
+  const { variable = 'The array', shape } = arrays[0];
+  const isCells = arrays.length > 1;
+  const layouts = new Map<string, { names: string; axes: Axes }>();
+  const pieces = arrays.map((array) => {
+    const key = `${array.shape} ${!array.imaginary}`;
+    if (!layouts.has(key)) {
+      const names = options.axes ?? onlyLayout(array, isCells, options.rx);
+      layouts.set(key, { names, axes: requireAxes(array, names, options.rx) });
+    }
+    return arrange(array, layouts.get(key)!.axes);
+  });
+  const [{ rx, tx }] = pieces;
+  const odd = pieces.find((piece) => piece.rx !== rx || piece.tx !== tx);
+  if (odd) {
+    throw new InputError(
+      `${variable} holds matrices of ${rx} rx × ${tx} tx and of ${odd.rx} rx × ${odd.tx} tx. Choose one cell by its index, or name the axes.`,
+    );
   }
-  const layout = assumeLayout(array, array.format === 'mat' || array.format === 'octave', rx);
-  return {
-    measurements: arrange(array, layout.axes),
-    note: `${what} is read as ${sizeText(layout.axes)} (axes=${layout.names}).`,
-    warnings: layout.doubt ? [layout.doubt] : [],
-  };
+  const length = pieces.reduce((sum, { gains }) => sum + gains.length, 0);
+  requireGainCount(length / 2);
+  const gains = new Float64Array(length);
+  pieces.reduce((at, piece) => (gains.set(piece.gains, at), at + piece.gains.length), 0);
+
+  const [{ names, axes }] = layouts.values();
+  const what = `${variable}, ${isCells ? `${arrays.length} arrays ` : ''}of shape ${shapeText(shape)}`;
+  const size = sizeText(axes, length / (2 * rx * tx));
+  const isStated = options.axes !== undefined && arrays[0].variable === options.variable;
+  const note = isStated ? undefined : `${what}, is read as ${size} (axes=${names}).`;
+  return { measurements: { rx, tx, gains }, note, warnings: [] };
 }
 
 /**
  * The channel matrices in a `.npy`, `.npz` or `.mat` file, in Octave's text or in a table. The
- * content tells which it is. Where another common layout fits as well, there is a warning.
+ * content tells which it is. A shape with two common meanings is refused, unless `axes` is given.
  * @example
  * const matrices = await readMeasurements(readFileSync('hall.mat'), { axes: 'n/tx/rx' });
  * const channel = measured(matrices);

@@ -4,9 +4,9 @@ import type { Measurements } from './measurements.js';
 export interface ReadMeasurementsOptions {
   /** The file's name, for messages. */
   readonly file?: string;
-  /** Which array of a `.npz`, `.mat` or Octave file to read, such as `H` or `data.H`. */
+  /** Which array of a `.npz`, `.mat` or Octave file to read, such as `H`, `data.H` or `re+im`. */
   readonly variable?: string;
-  /** The meaning of each axis, such as `n/tx/rx`. Every `n` counts matrices. */
+  /** The meaning of each axis, such as `n/tx/rx`. Every `n` counts matrices, and a `path` is added up. */
   readonly axes?: string;
   /** Receive antennas, where a matrix lies flat in a row. Two unless given. */
   readonly rx?: number;

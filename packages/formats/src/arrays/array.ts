@@ -8,15 +8,29 @@ export interface NumericArray {
   readonly imaginary?: Float64Array;
 }
 
-/** One variable of a file, known from its header alone. */
-export type Variable =
-  | { readonly name: string; readonly shape: readonly number[]; read(): NumericArray }
-  | { readonly name: string; /** What it holds in place of numbers. */ readonly holds: string };
+/** The entries of a matrix that are not 0. Rows and columns count from 0. */
+export interface SparseMatrix {
+  readonly shape: readonly number[];
+  readonly rows: ArrayLike<number>;
+  readonly columns: ArrayLike<number>;
+  readonly values: ArrayLike<number>;
+}
+
+/** One array of a file, known from its header alone. Its name is a path, such as `user{2}.H`. */
+export type Variable = { readonly name: string } & (
+  | { readonly shape: readonly number[]; readonly isLogical?: boolean; read(): NumericArray }
+  | { readonly shape: readonly number[]; readSparse(): SparseMatrix }
+  | { /** What it holds in place of numbers. */ readonly holds: string }
+);
 
 /** Entries of one array, unless the caller sets a limit. */
 export const MOST_ENTRIES = 2 ** 24;
 
 const MOST_VARIABLES = 1000;
+
+/** What must be unpacked only to list a file's arrays may take this many bytes. */
+export const MOST_LISTED_BYTES = 128 * 2 ** 20;
+export const DEEPEST_NESTING = 12;
 
 export const entriesOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
 
@@ -38,6 +52,17 @@ export function requireFewVariables(count: number): void {
 
 export function damaged(detail: string): InputError {
   return new InputError(`The file is truncated or damaged: ${detail}.`);
+}
+
+/** The row or column of each entry of a compressed sparse matrix, from where each one starts. */
+export function fromStarts(starts: Float64Array, lines: number, most: number): Float64Array {
+  const isRising = starts.every((start, i) => (i === 0 ? start === 0 : start >= starts[i - 1]));
+  if (starts.length !== lines + 1 || !isRising || starts[lines] > most) {
+    throw damaged('the indices of a sparse matrix do not fit its shape');
+  }
+  const indices = new Float64Array(starts[lines]);
+  for (let line = 0; line < lines; line++) indices.fill(line, starts[line], starts[line + 1]);
+  return indices;
 }
 
 /** The values of an array of `shape` after its axes are put in the given `order`. */

@@ -15,6 +15,7 @@ type Read = (view: DataView, at: number, isLittleEndian: boolean) => number;
 
 /** By NumPy's names: a letter for the kind of number, and its size in bytes. */
 const READERS: Readonly<Record<string, Read>> = {
+  b1: (view, at) => view.getUint8(at),
   f2: (view, at, little) => half(view.getUint16(at, little)),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),

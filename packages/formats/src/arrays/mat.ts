@@ -1,21 +1,13 @@
-import { damaged, entriesOf, fromColumnOrder, requireFewVariables } from './array.js';
-import type { Variable } from './array.js';
+import { InputError } from '@stc/core';
+import { damaged, DEEPEST_NESTING, entriesOf, fromColumnOrder, fromStarts } from './array.js';
+import { MOST_LISTED_BYTES, requireFewVariables } from './array.js';
+import type { NumericArray, SparseMatrix, Variable } from './array.js';
 import { charactersOf, readNumbers, viewOf } from './bytes.js';
 import { inflate } from './inflate.js';
 import { CLASS, FLAG, HEADER_BYTES, NUMBER_TYPES, padded, TYPE } from './mat-codes.js';
 
 /** Room for an array's flags, shape and name. */
 const HEAD_BYTES = 1024;
-/** A struct must be unpacked to list its fields. All the structs of a file share this room. */
-const MOST_STRUCT_BYTES = 64 * 2 ** 20;
-const DEEPEST_STRUCT = 8;
-
-const OTHER_CLASSES: Readonly<Record<number, string | undefined>> = {
-  [CLASS.cell]: 'a cell array',
-  [CLASS.struct]: 'a struct array',
-  [CLASS.char]: 'text',
-  [CLASS.sparse]: 'a sparse matrix',
-};
 
 /** Walks through data elements: each is a type, a length and that many bytes. */
 class Elements {
@@ -28,6 +20,13 @@ class Elements {
 
   get isDone(): boolean {
     return this.at >= this.bytes.length;
+  }
+
+  /** The type of the next element. */
+  get type(): number {
+    return this.at + 4 > this.bytes.length
+      ? 0
+      : viewOf(this.bytes).getUint32(this.at, this.isLittleEndian) & 0xffff;
   }
 
   next(): { type: number; data: Uint8Array } {
@@ -82,12 +81,24 @@ function compressed(data: Uint8Array, isLittleEndian: boolean): Stored {
   return { head: head.subarray(8), size, whole };
 }
 
-/** The variables of a level 5 MAT-file. The fields of a struct are listed as `data.H`. */
+/** The names of a struct's fields, each after a dot. */
+function fieldNames(parts: Elements): string[] {
+  const [length] = parts.numbers(1);
+  const names = parts.next().data;
+  const count = length > 0 ? Math.floor(names.length / length) : 0;
+  requireFewVariables(count);
+  return Array.from({ length: count }, (_, i) => {
+    const letters = names.subarray(i * length, i * length + Math.min(length, 200));
+    return `.${charactersOf(letters).split('\0')[0]}`;
+  });
+}
+
+/** The arrays of a level 5 MAT-file, also those in its cells and structs. */
 export function matVariables(bytes: Uint8Array): Variable[] {
   if (bytes.length < HEADER_BYTES) throw damaged('it ends in its header');
   const isLittleEndian = charactersOf(bytes.subarray(126, 128)) === 'IM';
   const variables: Variable[] = [];
-  let structRoom = MOST_STRUCT_BYTES;
+  let room = MOST_LISTED_BYTES;
 
   const open = (content: Uint8Array): [Elements, number, number[], string] => {
     const parts = new Elements(content, isLittleEndian);
@@ -97,46 +108,51 @@ export function matVariables(bytes: Uint8Array): Variable[] {
     return [parts, flags, shape, charactersOf(parts.next().data.subarray(0, 200))];
   };
 
-  const addFields = (parts: Elements, path: readonly string[]): void => {
-    const [length] = parts.numbers(1);
-    const names = parts.next().data;
-    for (let at = 0; length > 0 && at < names.length; at += length) {
-      const field = charactersOf(names.subarray(at, at + Math.min(length, 200))).split('\0')[0];
-      const { data } = parts.next();
-      if (data.length > 0) add(plain(data), [...path, field]);
-    }
-  };
-
-  const add = (stored: Stored, field: readonly string[] = []): void => {
-    requireFewVariables(variables.length + 1);
-    const [, flags, shape, ownName] = open(stored.head);
-    const path = field.length > 0 ? field : [ownName];
-    const [name, kind, count] = [path.join('.'), flags & 0xff, entriesOf(shape)];
+  const add = (stored: Stored, path?: string, depth = 0): void => {
+    const [head, flags, shape, ownName] = open(stored.head);
+    const [name, kind, count] = [path ?? ownName, flags & 0xff, entriesOf(shape)];
+    const isLogical = Boolean(flags & FLAG.logical);
+    const body = (): Elements => open(stored.whole())[0];
     // MATLAB keeps the insides of objects in a variable without a name.
     if (name === '') return;
-    if (kind === CLASS.struct && count === 1) {
-      if (field.length === 0) structRoom -= stored.size;
-      if (structRoom >= 0 && path.length <= DEEPEST_STRUCT) {
-        return addFields(open(stored.whole())[0], path);
+    if (kind === CLASS.cell || kind === CLASS.struct) {
+      if ((depth === 0 && stored.size > room) || depth === DEEPEST_NESTING) {
+        return void variables.push({ name, holds: 'a cell or struct that is too large to open' });
       }
-      return void variables.push({ name, holds: 'a struct that is too large to open' });
-    }
-    if (kind < CLASS.double || kind > CLASS.uint64 || flags & FLAG.logical) {
-      const holds = flags & FLAG.logical ? 'logical values' : (OTHER_CLASSES[kind] ?? 'an object');
-      return void variables.push({ name, holds });
-    }
-    variables.push({
-      name,
-      shape,
-      read() {
-        if (stored.size > HEAD_BYTES + 16 * count)
+      if (depth === 0) room -= stored.size;
+      const parts = body();
+      const fields = kind === CLASS.cell ? [''] : fieldNames(parts);
+      for (let i = 1; i <= count && fields.length > 0; i++) {
+        const index = kind === CLASS.cell ? `{${i}}` : count > 1 ? `(${i})` : '';
+        for (const field of fields) {
+          const { data } = parts.next();
+          if (data.length > 0) add(plain(data), name + index + field, depth + 1);
+        }
+      }
+      // Octave gives a sparse logical matrix the class of a full one. Its indices give it away.
+    } else if (kind === CLASS.sparse || (isLogical && head.type === TYPE.i4)) {
+      const readSparse = (): SparseMatrix => {
+        if (stored.size > MOST_LISTED_BYTES) throw new InputError(`${name} is too large.`);
+        if (flags & FLAG.complex) throw new InputError(`${name} is complex.`);
+        const parts = body();
+        const rows = parts.numbers();
+        const columns = fromStarts(parts.numbers(), shape[1], rows.length);
+        // MATLAB mislabels the type of logical values, which are all true here.
+        return { shape, rows, columns, values: isLogical ? rows.map(() => 1) : parts.numbers() };
+      };
+      variables.push({ name, shape, readSparse });
+    } else if (kind >= CLASS.double && kind <= CLASS.uint64) {
+      const read = (): NumericArray => {
+        if (stored.size > HEAD_BYTES + 16 * count) {
           throw damaged(`${name} is longer than its shape`);
-        const [parts] = open(stored.whole());
+        }
+        const parts = body();
         const real = parts.numbers(count);
         const imaginary = flags & FLAG.complex ? parts.numbers(count) : undefined;
         return fromColumnOrder({ shape, real, imaginary });
-      },
-    });
+      };
+      variables.push({ name, shape, isLogical, read });
+    } else variables.push({ name, holds: kind === CLASS.char ? 'text' : 'an object' });
   };
 
   // The walk comes first, so that a file which is cut short is refused before any unpacking.

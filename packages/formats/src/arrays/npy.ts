@@ -1,12 +1,11 @@
 import { InputError } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
 import { damaged, entriesOf, fromColumnOrder, fromPairs, MOST_ENTRIES } from './array.js';
 import { requireEntries, shapeText, type NumericArray } from './array.js';
 import { charactersOf, isNumberType, readNumbers, viewOf } from './bytes.js';
 
 export const NPY_MARK = '\x93NUMPY';
 /** NumPy itself refuses a header of over 10,000 bytes. */
-export const MOST_HEADER_BYTES = 10_012;
+const MOST_HEADER_BYTES = 10_012;
 
 export interface NpyHeader {
   readonly shape: number[];
@@ -60,7 +59,6 @@ export const contentOf = ({ descr }: NpyHeader): string =>
  * const { shape, real, imaginary } = parseNpy(readFileSync('h.npy'));
  */
 export function parseNpy(bytes: Uint8Array, options: { mostEntries?: number } = {}): NumericArray {
-  warnOfUnknownOptions('parseNpy', options, ['mostEntries']);
   const header = npyHeader(bytes);
   const { shape, type, start, end } = header;
   if (!type) {

@@ -1,10 +1,11 @@
 import { InputError } from '@stc/core';
-import { damaged, entriesOf, fromColumnOrder, fromPairs, requireFewVariables } from './array.js';
-import type { NumericArray, Variable } from './array.js';
+import { damaged, DEEPEST_NESTING, entriesOf, fromColumnOrder, fromPairs } from './array.js';
+import type { NumericArray, SparseMatrix, Variable } from './array.js';
 
 /** Each variable, field and cell starts with these two lines. */
 export const OCTAVE_VARIABLE = /^[ \t]*[#%] name: *(.*?)\s*\n[ \t]*[#%] type: *(.*?)[ \t\r]*$/im;
-const NUMERIC = /^(global )?((float )?(complex )?|u?int\d+ )(matrix|scalar)$/;
+const NUMERIC = /^(global )?((float )?(complex )?|u?int\d+ |bool |null_)(matrix|scalar)$/;
+const SPARSE = /^(global )?sparse (bool )?matrix$/;
 const NUMBER = /^[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|Inf|NaN|NA)$/i;
 
 interface Block {
@@ -25,49 +26,68 @@ function shapeOf(block: Block): number[] {
   return [field(block, 'rows') ?? 1, field(block, 'columns') ?? 1];
 }
 
-function readBlock(block: Block, shape: readonly number[]): NumericArray {
-  const hasAxes = field(block, 'ndims') !== undefined;
-  const isComplex = block.type.includes('complex');
+function numbersOf(block: Block, needed: number, skipped = 0): Float64Array {
   // Octave ends every line, so a last number without a line end may have lost digits.
   if (!/[)\n]\s*$/.test(block.body.slice(-200))) throw damaged('its last line is not ended');
   const words = (block.body.replace(/^[ \t]*[#%].*/gm, '').match(/[^\s(),]+/g) ?? []).slice(
-    hasAxes ? shape.length : 0,
+    skipped,
   );
-  const needed = entriesOf(shape) * (isComplex ? 2 : 1);
   if (words.length !== needed) {
     throw damaged(`${block.name} has ${words.length} numbers, and its shape takes ${needed}`);
   }
-  const values = Float64Array.from(words, (word) => {
+  return Float64Array.from(words, (word) => {
     if (NUMBER.test(word)) return Number(word.replace(/inf/i, 'Infinity'));
     throw new InputError(`${block.name} holds "${word.slice(0, 40)}", which is no number.`);
   });
+}
+
+function readFull(block: Block, shape: readonly number[]): NumericArray {
+  const hasAxes = field(block, 'ndims') !== undefined;
+  const isComplex = block.type.includes('complex');
+  const needed = entriesOf(shape) * (isComplex ? 2 : 1);
+  const values = numbersOf(block, needed, hasAxes ? shape.length : 0);
   const array = isComplex ? fromPairs(shape, values) : { shape, real: values };
   return hasAxes ? fromColumnOrder(array) : array;
 }
 
-/** The variables in Octave's own text format. The fields of a struct are listed as `data.H`. */
+/** Each line has a row, a column and a value. */
+function readSparse(block: Block, shape: readonly number[]): SparseMatrix {
+  const numbers = numbersOf(block, 3 * (field(block, 'nnz') ?? 0));
+  const [rows, columns, values] = [0, 1, 2].map((k) => numbers.filter((_, i) => i % 3 === k));
+  return { shape, rows: rows.map((i) => i - 1), columns: columns.map((i) => i - 1), values };
+}
+
+/** The arrays in Octave's own text format, also those in its cells and structs. */
 export function octaveVariables(text: string): Variable[] {
   const parts = text.split(new RegExp(OCTAVE_VARIABLE, 'gim'));
   const variables: Variable[] = [];
-  /** The structs and cells around the block, each with the number of members still to come. */
-  const around: { name: string; left: number; isListed: boolean }[] = [];
-  for (let i = 1; i < parts.length; i += 3) {
-    const block = { name: parts[i], type: parts[i + 1], body: parts[i + 2] };
-    while (around.at(-1)?.left === 0) around.pop();
-    const parent = around.at(-1);
-    if (parent) parent.left--;
-    const name = parent ? `${parent.name}.${block.name}`.slice(-200) : block.name;
-    const [shape, isListed] = [shapeOf(block), parent?.isListed ?? true];
-    const isOpen = block.type.endsWith('scalar struct');
-    if (/(struct|cell)$/.test(block.type)) {
-      const left = block.type.endsWith('cell') ? entriesOf(shape) : (field(block, 'length') ?? 0);
-      around.push({ name, left, isListed: isListed && isOpen });
-    }
-    if (!isListed || isOpen) continue;
-    const variable = NUMERIC.test(block.type)
-      ? { name, shape, read: () => readBlock(block, shape) }
-      : { name, holds: `a value of type ${block.type}` };
-    requireFewVariables(variables.push(variable));
+  let at = 1;
+
+  /** Takes the next block with all that it holds. A struct array keeps each field as a cell. */
+  function add(pathOf: (name: string) => string, depth = 0, structArray?: string): void {
+    if (at >= parts.length) throw damaged('it ends inside a cell or a struct');
+    if (depth > DEEPEST_NESTING) throw new InputError('Its cells and structs lie too deep.');
+    const block = { name: parts[at++], type: parts[at++], body: parts[at++] };
+    const [name, shape, { type }] = [pathOf(block.name), shapeOf(block), block];
+    if (type.endsWith('cell')) {
+      for (let i = 1; i <= entriesOf(shape); i++) {
+        add(
+          () => (structArray ? `${structArray}(${i}).${block.name}` : `${name}{${i}}`),
+          depth + 1,
+        );
+      }
+    } else if (type.endsWith('struct')) {
+      for (let i = 0; i < (field(block, 'length') ?? 0); i++) {
+        add((own) => `${name}.${own}`, depth + 1, type.includes('scalar') ? undefined : name);
+      }
+    } else if (NUMERIC.test(type)) {
+      const isLogical = type.includes('bool');
+      variables.push({ name, shape, isLogical, read: () => readFull(block, shape) });
+    } else if (SPARSE.test(type)) {
+      variables.push({ name, shape, readSparse: () => readSparse(block, shape) });
+    } else variables.push({ name, holds: `a value of type ${type}` });
   }
+
+  while (at < parts.length) add((name) => name);
   return variables;
 }

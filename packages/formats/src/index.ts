@@ -19,3 +19,4 @@ export {
   type Table,
 } from './tables/read-tables.js';
 export { plainText, type Row } from './tables/rows.js';
+export { arrayWriter, type ArrayLayout } from './write/array-writer.js';

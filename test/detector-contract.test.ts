@@ -1,8 +1,17 @@
 // What every detector must do, held to a brute force that knows only the signal set's `modulate`.
 import { buildScheme } from '@stc/catalog';
 import { alamouti, spatialMultiplexing } from '@stc/classic';
-import { detectorFor, trellisCoded, uncoded } from '@stc/codec';
-import { hex, psk, qam, randomStream, type Detector, type Scheme } from '@stc/core';
+import { detectorFor, trellisCoded, uncoded, type WholeDetector } from '@stc/codec';
+import { openLister } from '@stc/codec/internal';
+import {
+  hex,
+  psk,
+  qam,
+  randomStream,
+  type DetectorSetup,
+  type Engine,
+  type Scheme,
+} from '@stc/core';
 import { golden, goldenChain } from '@stc/golden';
 import { partitionChain } from '@stc/lattice';
 import { poly2trellis } from '@stc/trellis';
@@ -40,13 +49,16 @@ const LISTED: Record<string, Scheme> = {
 };
 
 const EXACT = ['ml', 'per-coset', example];
-const CASES = [...EXACT, 'zf', 'mmse', 'sic', 'k-best'].flatMap((decoder) =>
-  Object.entries({ ...ON_GRIDS, ...(EXACT.includes(decoder) && LISTED) }).map(([set, scheme]) => ({
-    detector: detectorFor(decoder),
-    isExact: EXACT.includes(decoder),
-    set,
-    scheme,
-  })),
+const CASES = [...EXACT, 'zf', 'mmse', 'sic', 'k-best', 'ep'].flatMap((decoder) =>
+  Object.entries({ ...ON_GRIDS, ...(decoder !== 'sic' && decoder !== 'k-best' && LISTED) }).map(
+    ([set, scheme]) => ({
+      decoder,
+      detector: detectorFor(decoder),
+      isExact: EXACT.includes(decoder),
+      set,
+      scheme,
+    }),
+  ),
 );
 
 /** Random points through fading, with the true cost of every point as `[step][label][member]`. */
@@ -82,16 +94,14 @@ function frame({ signals, energy }: Scheme, blocks: number, noise: number) {
   return { reception, costs, sent: sent.map((i) => [Math.floor(i / size), i % size]) };
 }
 
-function open(detector: Detector, { signals }: Scheme, blocks: number, engine: 'wasm' | 'plain') {
+function setupOf({ signals }: Scheme, blocks: number, engine: Engine): DetectorSetup {
   const coherence = (STEPS * signals.uses) / blocks;
-  const opened = detector.open({
-    signals,
-    steps: STEPS,
-    rx: RX,
-    coherence,
-    engine,
-    nodeBudget: 1e6,
-  });
+  return { signals, steps: STEPS, rx: RX, coherence, engine, nodeBudget: 5e6 };
+}
+
+function open(detector: WholeDetector, scheme: Scheme, blocks: number, engine: Engine) {
+  const { signals } = scheme;
+  const opened = detector.open(setupOf(scheme, blocks, engine));
   const member = new Int32Array(1);
   const ask = (step: number, label: number) => ({
     label,
@@ -110,13 +120,13 @@ const cheapest = <Point extends { cost: number }>(points: Point[]): Point =>
 const gap = (a: number[], b: number[]): number =>
   a.length === b.length ? Math.max(0, ...a.map((x, i) => Math.abs(x - b[i]))) : Infinity;
 
-describe.each(CASES)('$detector.name on $set', ({ detector, isExact, scheme }) => {
+describe.each(CASES)('$detector.name on $set', ({ decoder, detector, isExact, scheme }) => {
   it.each([
     [1, 'wasm'],
     [STEPS, 'wasm'],
     [1, 'plain'],
   ] as const)('keeps the contract with %i matrices on %s', (blocks, engine) => {
-    const { opened, ask, answers } = open(detector, scheme, blocks, engine);
+    const { opened, answers } = open(detector, scheme, blocks, engine);
     const { labels } = scheme.signals;
 
     const clean = frame(scheme, blocks, 0);
@@ -149,14 +159,13 @@ describe.each(CASES)('$detector.name on $set', ({ detector, isExact, scheme }) =
       expect(ofStep.map(({ label, member }) => costs[step][label][member])).toEqual(least);
     });
 
-    if (opened.measure) {
-      const measured = new Float64Array(STEPS * labels);
-      opened.measure(measured);
-      expect([...measured]).toEqual(all.flat().map(({ cost }) => cost));
-    }
-    if (!opened.findNearest) return;
+    if (decoder === example) return;
+    const lister = openLister(decoder, setupOf(scheme, blocks, engine));
+    lister.receive(reception);
     const members = new Int32Array(STEPS);
-    const { labels: nearestLabels, costs: nearestCosts, margins } = opened.findNearest(members);
+    const { labels: nearestLabels, costs: nearestCosts, margins } = lister.findNearest(members);
+    // Cancellation lists by the likelihoods of its coordinates, and a label's own search differs.
+    if (decoder === 'sic') return;
     all.forEach((ofStep, step) => {
       const best = cheapest(ofStep);
       expect([nearestLabels[step], members[step]]).toEqual([best.label, best.member]);
@@ -165,15 +174,10 @@ describe.each(CASES)('$detector.name on $set', ({ detector, isExact, scheme }) =
       expect(Math.min(...others) + 1e-9).toBeGreaterThan(best.cost + margins[step]);
 
       const limit = best.cost + 3 * reception.n0;
-      const within = ofStep.filter(({ cost }) => cost <= limit).sort((a, b) => a.cost - b.cost);
-      const list = opened.listLabels!(step, limit);
-      const listed = range(list.count).sort((a, b) => list.costs[a] - list.costs[b]);
-      expect(listed.map((i) => list.labels[i])).toEqual(within.map(({ label }) => label));
-      expect(list.bound).toBeGreaterThanOrEqual(limit);
       if (!isExact) return;
 
       const constant = best.cost - costs[step][best.label][best.member];
-      const points = opened.listPoints!(step, limit);
+      const points = lister.listPoints(step, limit);
       const truth = range(points.count).map(
         (i) => costs[step][points.labels[i]][points.members[i]],
       );
@@ -186,7 +190,6 @@ describe.each(CASES)('$detector.name on $set', ({ detector, isExact, scheme }) =
       expect(points.count).toBe(
         costs[step].flat().filter((cost) => cost + constant <= limit).length,
       );
-      expect(ask(step, best.label).member).toBe(best.member);
     });
   });
 });

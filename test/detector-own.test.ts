@@ -74,19 +74,40 @@ const writes = (value: number, cost: unknown) => (_: number, __: number, member:
   return cost;
 };
 
+const lists = (member: unknown, cost: number) =>
+  changed({
+    detect: undefined,
+    list: (_: number, __: number, add: (member: unknown, cost: number) => void) =>
+      add(member, cost),
+  });
+
+const estimates = (mean: number, variance: number) =>
+  changed({
+    detect: undefined,
+    estimate: (_: number, means: Float64Array, variances: Float64Array) => {
+      means.fill(mean);
+      variances.fill(variance);
+    },
+  });
+
 it.each([
   [{ name: 'mine' }, /an object with a function open/],
   [{ name: 'mine', open: async () => ({}) }, /"mine": open must .* not a promise/],
-  [changed({ detect: undefined }), /open must return an object with a function detect/],
+  [
+    changed({ detect: undefined }),
+    /open must return an object with a function detect, list or estimate/,
+  ],
   [changed({ receive: async () => {} }), /receive must .* not a promise/],
   [changed({ detect: () => 1 }), /detect must write its member/],
   [changed({ detect: writes(0, NaN) }), /detect must give a number as a cost, not NaN/],
   [changed({ detect: writes(0, undefined) }), /cost, not undefined/],
   [changed({ detect: writes(256, 1) }), /a member from 0 to 255, not 256/],
-  [changed({ measure: () => {} }), /measure must give a number/],
-  [changed({ measure: 3 }), /measure must be a function/],
-  [changed({ findPath: () => true }), /findPath must give a member/],
-  [changed({ findNearest: () => ({}), listLabels: () => ({}) }), /findNearest must give a member/],
+  [changed({ list: 3 }), /list must be a function/],
+  [lists([0], NaN), /list must give a number as a cost, not NaN/],
+  [lists(0, 1), /list must give a member, which is an array/],
+  [changed({ detect: undefined, list: () => [] }), /list must hand its points to add/],
+  [estimates(NaN, 1), /estimate must write finite means/],
+  [estimates(0, -1), /estimate must write variances of at least 0, not -1/],
   [changed({ limitHits: true }), /limitHits must give a count/],
 ])('refuses the wrong detector %#', (decoder, message) => {
   expect(() => decisions(buildScheme('gst-5bpcu-4s'), { decoder })).toThrow(

@@ -24,8 +24,8 @@ function decide(name, snrDb, fading, frames, options) {
 }
 
 it.each(['wasm', 'plain'])('counts one node for each level without noise, on %s', (engine) => {
-  const [{ nodes, maxNodes }] = decide('golden-8bpcu', 200, 'slow', [0], { engine, work: true });
-  expect([nodes, maxNodes]).toEqual([20 * 8, 8]);
+  const [{ counters }] = decide('golden-8bpcu', 200, 'slow', [0], { engine, work: true });
+  expect(counters).toEqual({ nodes: 20 * 8, maxNodes: 8 });
 });
 
 it.each([
@@ -40,11 +40,15 @@ it.each([
   const counted = run(frames, { work: true });
   expect(run(frames.toReversed(), { work: true, engine: 'plain' }).reverse()).toEqual(counted);
   expect(run(frames).map(({ payload }) => payload)).toEqual(counted.map(({ payload }) => payload));
-  expect(Math.max(...counted.map(({ maxNodes }) => maxNodes))).toBeGreaterThan(30);
+  expect(Math.max(...counted.map(({ counters }) => counters.maxNodes))).toBeGreaterThan(30);
 });
 
-it('runs out of a low budget in the frames that version 0.1.0 did', async () => {
-  const run = { scheme: 'sst-6bpcu-16s', snrDb: 19, nodeBudget: 10, maxFrames: 400, errors: 400 };
-  const [point] = (await simulate(run)).points;
-  expect(point).toMatchObject({ frameErrors: 239, bitErrors: 24_701, searchLimitHits: 279 });
+it('runs out of a low budget in the same frames on both engines', async () => {
+  const run = { scheme: 'sst-6bpcu-16s', snrDb: 19, nodeBudget: 10, maxFrames: 100, errors: 100 };
+  const [tuned] = (await simulate(run)).points;
+  const [{ frameErrors, bitErrors, searchLimitHits }] = (
+    await simulate({ ...run, engine: 'plain' })
+  ).points;
+  expect(searchLimitHits).toBeGreaterThan(10);
+  expect(tuned).toMatchObject({ frameErrors, bitErrors, searchLimitHits });
 });

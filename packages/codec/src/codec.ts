@@ -11,7 +11,8 @@ import { warnOfUnknownOptions } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
 import type { Codec, CodecOptions } from './codec-types.js';
 import { pathFinder } from './decode/find-path.js';
-import { detectorFor } from './detect/choose.js';
+import { methodFor } from './detect/choose.js';
+import { DEFAULT_NODE_BUDGET } from './detect/exact.js';
 import { countWork } from './detect/measure.js';
 import { createEncoder } from './encoder.js';
 import { openFraming } from './framing.js';
@@ -20,8 +21,6 @@ import { perReception } from './per-reception.js';
 import { toReception, type GainsLike, type ReceptionOptions } from './reception.js';
 import { requireFrameLength } from './scheme.js';
 import { checkSignals } from './signals/check-signals.js';
-
-export const DEFAULT_NODE_BUDGET = 5_000_000;
 
 const OPTIONS = ['frameLength', 'decoder', 'engine', 'nodeBudget', 'rx', 'work'];
 
@@ -41,7 +40,7 @@ export function createCodec(scheme: Scheme, options: CodecOptions = {}): Codec {
   const { frameLength = scheme.frameLength, nodeBudget = DEFAULT_NODE_BUDGET, work } = options;
   requireFrameLength(frameLength, signals.uses);
   requireInteger('The node budget', nodeBudget, 1, 1 << 30);
-  const detector = detectorFor(options.decoder);
+  const method = methodFor(options.decoder);
   const engine = chooseEngine(options.engine);
   const steps = frameLength / signals.uses;
   const framing = openFraming(scheme, steps);
@@ -55,7 +54,7 @@ export function createCodec(scheme: Scheme, options: CodecOptions = {}): Codec {
 
   const decoders = perReception(shape, (rx, coherence) => {
     const paths = { trellis, frame: framing };
-    const open = detector.open({ signals, steps, rx, coherence, engine, nodeBudget, work, paths });
+    const open = method.search({ signals, steps, rx, coherence, engine, nodeBudget, work, paths });
     return { detector: open, findPath: pathFinder({ scheme, framing, engine }, open) };
   });
   if (options.rx !== undefined) decoders.open(options.rx, frameLength);
@@ -74,10 +73,7 @@ export function createCodec(scheme: Scheme, options: CodecOptions = {}): Codec {
     const isCutShort = findPath(receiver.path);
     framing.toPayload(receiver.path, payload);
     decision.searchLimitHit = isCutShort || (detector.limitHits ?? 0) > 0;
-    if (work) {
-      countWork(detector, steps, (decision.counters = {}));
-      Object.assign(decision, decision.counters);
-    }
+    if (work) countWork(detector, steps, (decision.counters = {}));
     return decision;
   }
 

@@ -1,14 +1,8 @@
-import {
-  InputError,
-  type Constellation,
-  type DetectorSetup,
-  type InnerCode,
-  type Reception,
-  type SignalSet,
-} from '@stc/core';
+import { InputError, type Constellation, type DetectorSetup, type Reception } from '@stc/core';
 import { realModel, writeMatrices } from './decode/real-model.js';
-import { listedSubsets, symbolSubsets, type Subsets } from './signals/subsets.js';
+import type { Subsets } from './signals/subsets.js';
 import { symbolView } from './signals/symbols.js';
+import { unknownsOf } from './signals/unknowns.js';
 
 /**
  * One frame as real equations: each codeword gives y = G u + noise, with a variance of `n0 / 2` in
@@ -51,8 +45,7 @@ export function linearModel(
   const { signals, steps, rx, coherence } = setup ?? {};
   if (!signals?.modulate)
     throw new InputError("linearModel takes the set-up of a detector's open.");
-  const view = symbolView(signals);
-  const inner = view?.inner ?? entryByEntry(signals);
+  const { inner, subsets } = unknownsOf(signals);
   const shape = realModel(inner, rx, coherence, steps);
   const { rows, span } = shape;
   const columns = 2 * inner.symbols;
@@ -80,8 +73,8 @@ export function linearModel(
   }
 
   return {
-    ...(view ? symbolSubsets(view) : listedSubsets(signals)),
-    constellations: view?.constellations ?? [],
+    ...subsets,
+    constellations: symbolView(signals)?.constellations ?? [],
     receive(reception) {
       samples = reception.samples;
       writeMatrices(shape, reception.gains, flat);
@@ -101,11 +94,4 @@ export function linearModel(
       return sum;
     },
   };
-}
-
-/** The inner code whose symbols are the entries of the codeword. */
-function entryByEntry({ tx, uses }: SignalSet): InnerCode {
-  const n = 2 * tx * uses;
-  const dispersion = Float64Array.from({ length: n * n }, (_, at) => (at % (n + 1) ? 0 : 1));
-  return { name: 'entries', tx, uses, symbols: tx * uses, dispersion, scale: 1 };
 }

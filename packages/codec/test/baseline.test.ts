@@ -37,7 +37,7 @@ function experiment(name: string, { snrDb, frames, frameLength, blocks = 1, rx =
   };
 }
 
-describe.each(BASELINES)('%s', (decoder) => {
+describe.each<DecoderName>([...BASELINES, 'ep', 'mmse-pic'])('%s', (decoder) => {
   it.each([
     ['golden-7bpcu', 1],
     ['golden-10bpcu', 6],
@@ -56,12 +56,6 @@ describe.each(BASELINES)('%s', (decoder) => {
     const exact = decode('ml');
     expect(exact.some(({ errors }) => errors > 0)).toBe(true);
     expect(decode(decoder)).toEqual(exact);
-  });
-
-  it('refuses a scheme that lists its codewords', () => {
-    const call = () => createCodec(buildScheme('tarokh-16'), { decoder, rx: 2 });
-    expect(call).toThrow(InputError);
-    expect(call).toThrow(/`decoder: 'ml'`/);
   });
 });
 
@@ -97,6 +91,12 @@ describe('baseline decoders', () => {
     expect(decode('k-best:256')).toEqual(decode('ml'));
     expect(decode('sic')).not.toEqual(decode('ml'));
     expect(() => decode('k-best:0')).toThrow(/K must be a whole number from 1 to 4096/);
+  });
+
+  it.each(['sic', 'k-best'] as const)('%s refuses a scheme that lists its codewords', (decoder) => {
+    const call = () => createCodec(buildScheme('tarokh-16'), { decoder, rx: 2 });
+    expect(call).toThrow(InputError);
+    expect(call).toThrow(/`decoder: 'ml'`/);
   });
 
   it('name what they lack', () => {

@@ -1,15 +1,7 @@
 import { buildScheme } from '@stc/catalog';
 import { noiseVariance, rayleigh } from '@stc/channel';
 import { createCodec, createSoftDecoder, detectorFor, linearModel, uncoded } from '@stc/codec';
-import {
-  frameRandom,
-  InputError,
-  qam,
-  randomStream,
-  type Detector,
-  type Path,
-  type Scheme,
-} from '@stc/core';
+import { frameRandom, qam, randomStream, type Detector, type Path, type Scheme } from '@stc/core';
 import { linearCode } from '@stc/lattice';
 import { describe, expect, it } from 'vitest';
 import { gaussian, randomBits } from '../../../test/support/frames.js';
@@ -158,24 +150,23 @@ describe('other detectors', () => {
     }
   });
 
-  it("take a user's weigh, which may build on ours", () => {
+  it("take a user's list, which may build on ours", () => {
     const halved: Detector = {
       name: 'halved',
       open(setup) {
-        const exact = detectorFor('ml').open(setup);
+        const { receive, list } = detectorFor('ml').open(setup);
         return {
-          ...exact,
-          weigh: (step, label, bits) => exact.weigh!(step, label, { ...bits, n0: 2 * bits.n0 }),
+          receive,
+          list: (step, label, add) => list!(step, label, (member, cost) => add(member, cost / 2)),
         };
       },
     };
     for (const scheme of [golden, buildScheme('gst-5bpcu-4s'), buildScheme('4d-repaired-32')]) {
-      const reception = frameOf(scheme, 8, 12, 4);
-      const [own, ours] = [halved, 'ml' as const].map(
-        (decoder) => createSoftDecoder(scheme, { frameLength: 8, decoder }).decode(reception).llrs,
-      );
+      const reception = frameOf(scheme, 8, 16, 4);
+      const own = createSoftDecoder(scheme, { frameLength: 8, decoder: halved, clip: 5 });
+      const ours = createSoftDecoder(scheme, { frameLength: 8, clip: 10 }).decode(reception).llrs;
       expectClose(
-        own,
+        own.decode(reception).llrs,
         ours.map((llr) => llr / 2),
       );
     }
@@ -193,19 +184,13 @@ describe('other detectors', () => {
     },
   };
 
-  it('need no weigh where a label names one codeword', () => {
+  it('need only detect where a label names one codeword', () => {
     const scheme = buildScheme('tarokh-4psk-8s');
     const { reception } = noisyFrame(createCodec(scheme, { frameLength: 6 }), 5);
     const [own, ours] = [hard, 'ml' as const].map(
       (decoder) => createSoftDecoder(scheme, { frameLength: 6, decoder }).decode(reception).llrs,
     );
     expectClose(own, ours);
-  });
-
-  it.each([hard, 'sic', 'k-best'] as const)('are refused without soft output (%#)', (decoder) => {
-    const open = () => createSoftDecoder(golden, { decoder, rx: 2 });
-    expect(open).toThrow(InputError);
-    expect(open).toThrow(/gives no soft output, since it has no function weigh/);
   });
 });
 

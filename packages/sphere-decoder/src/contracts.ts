@@ -118,10 +118,11 @@ export interface ListSphereDecoder extends SphereDecoder {
   /** Makes `distances` exact. If you need them, call it straight after `findPoints`. */
   measure(): void;
   /**
-   * Finds every point within `radius`, and counts them. Both engines give them in the same order. If
-   * they outnumber `listCapacity`, the nearer ones are kept, and `listBound` is below the radius.
+   * Finds every point within `radius`, in one coset if that is given, and counts them. Both engines
+   * give them in the same order. If they outnumber `listCapacity`, the nearer ones are kept, and
+   * `listBound` is below the radius.
    */
-  listPoints(vector: number, radius: number): number;
+  listPoints(vector: number, radius: number, syndrome?: number, mask?: number): number;
   /** The last list. `points` is `[column][entry]`, with `listCapacity` entries. */
   readonly pointList: {
     readonly points: Int32Array;

@@ -1,5 +1,6 @@
-import type { Engine, OpenDetector, Path, Scheme, TrellisFrame } from '@stc/core';
+import type { Engine, Path, Scheme, TrellisFrame } from '@stc/core';
 import { createViterbi } from '@stc/trellis';
+import type { Search } from '../detect/contracts.js';
 import { measureLabels } from '../detect/measure.js';
 import { repairDecoder } from './path-repair.js';
 
@@ -13,7 +14,7 @@ interface PathSetup {
 type PathFinder = (path: Path) => boolean;
 
 /** Finds the cheapest path for the frame that a detector holds, by the shortest way that it offers. */
-export function pathFinder(setup: PathSetup, detector: OpenDetector): PathFinder {
+export function pathFinder(setup: PathSetup, detector: Search): PathFinder {
   const { trellis } = setup.scheme;
   const isUncoded = trellis.next.length === 1 && trellis.labels === 1;
   const shortCut = isUncoded ? nearestAlone : detector.listLabels && repairDecoder;
@@ -21,7 +22,7 @@ export function pathFinder(setup: PathSetup, detector: OpenDetector): PathFinder
   return (path) => !detector.findPath?.(path) && find(path);
 }
 
-function nearestAlone(_: PathSetup, detector: OpenDetector): PathFinder {
+function nearestAlone(_: PathSetup, detector: Search): PathFinder {
   return ({ members }) => {
     detector.findNearest!(members);
     return false;
@@ -29,7 +30,7 @@ function nearestAlone(_: PathSetup, detector: OpenDetector): PathFinder {
 }
 
 /** Viterbi on the cost of every label. */
-function everyLabel({ scheme, framing, engine }: PathSetup, detector: OpenDetector): PathFinder {
+function everyLabel({ scheme, framing, engine }: PathSetup, detector: Search): PathFinder {
   const { signals } = scheme;
   const { labels, memberFields } = signals;
   const { steps } = framing;

@@ -1,13 +1,6 @@
-import type {
-  Engine,
-  NearestPoints,
-  OpenDetector,
-  Path,
-  Scheme,
-  Trellis,
-  TrellisFrame,
-} from '@stc/core';
+import type { Engine, Path, Scheme, Trellis, TrellisFrame } from '@stc/core';
 import { buildTwin } from '@stc/core/kernel';
+import type { NearestPoints, Search } from '../detect/contracts.js';
 import { plainBoundedViterbi, type BoundedViterbi } from './bounded-viterbi.js';
 import { tunedBoundedViterbi } from './tuned-bounded-viterbi.js';
 import { walker } from './walker.js';
@@ -33,7 +26,7 @@ interface RepairSetup {
  * most frames end there. The detector needs `findNearest` and `listLabels`. The function returns
  * true if a list was cut short, so that the path may not be the cheapest.
  */
-export function repairDecoder(setup: RepairSetup, detector: OpenDetector): (path: Path) => boolean {
+export function repairDecoder(setup: RepairSetup, detector: Search): (path: Path) => boolean {
   const spellsPath = walker(setup.scheme.trellis, setup.framing);
   const repair = new PathRepair(setup, detector);
   return (path) => {
@@ -61,7 +54,7 @@ class PathRepair {
 
   constructor(
     { scheme: { trellis, signals }, framing, engine }: RepairSetup,
-    private readonly detector: OpenDetector,
+    private readonly detector: Search,
   ) {
     this.trellis = trellis;
     this.viterbi = buildTwin(

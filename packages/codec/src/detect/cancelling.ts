@@ -1,59 +1,124 @@
-import type { Detector, OpenDetector, Reception } from '@stc/core';
-import { createBaselineDetector, type BaselineOptions } from '@stc/sphere-decoder';
+import { InputError, type DetectorSetup, type OpenDetector } from '@stc/core';
+import {
+  compile,
+  designNoise,
+  frontEnd,
+  KBest,
+  momentsOf,
+  Port,
+} from '@stc/sphere-decoder/internal';
+import { channelEquations } from '../decode/normal-equations.js';
 import { realModel } from '../decode/real-model.js';
 import { searchSpace } from '../decode/search-space.js';
-import type { LatticeSetup } from '../lattice/frame-sphere.js';
-import { matrixWriter } from '../lattice/matrices.js';
 import { readMember } from '../lattice/members.js';
 import { labellingOf } from '../signals/labelling.js';
-import { onLattice } from './linear.js';
+import type { Method } from './contracts.js';
+import { derive } from './derive.js';
+import { onGrids, statedNoise } from './linear.js';
 
-/** Successive cancellation, `sic`, or its wider form, `k-best` or `k-best:K`. */
-export function cancellingDetector(name: string): Detector {
-  const [method, paths] = name.split(':') as ['sic' | 'k-best', string?];
-  const k = paths === undefined ? undefined : Number(paths);
-  return { name, open: (setup) => open({ method, k }, onLattice(name, setup)) };
+/** A breadth-first search that keeps `k` paths. Its survivors are its list. */
+export function kBest(k?: number): Method {
+  const name = k === undefined ? 'k-best' : `k-best:${k}`;
+  return derive(name, (setup) => {
+    const { receive, list, nodes } = cancelling(name, setup, k);
+    return { receive, list, nodes };
+  });
 }
 
-function open(options: Pick<BaselineOptions, 'method' | 'k'>, setup: LatticeSetup): OpenDetector {
-  const { signals, steps, rx, coherence, engine, work } = setup;
-  const model = realModel(signals.inner, rx, coherence, steps);
-  const { rows, span } = model;
+const cancelsOne = derive('sic', (setup) => {
+  const { receive, detect, estimate, nodes } = cancelling('sic', setup, 1);
+  return { receive, detect, estimate, nodes };
+});
+
+/** Successive cancellation. A coordinate's likelihood takes the decisions before it to be right. */
+export const sic: Method = {
+  ...cancelsOne,
+  // Its estimates are those of the grids' coordinates.
+  lister: (setup) => cancelsOne.lister(onGrids(setup)),
+  demapper: (setup) => cancelsOne.demapper(onGrids(setup)),
+  open(setup) {
+    const own = cancelsOne.open(setup);
+    return setup.signals.source ? { ...own, estimate: undefined } : own;
+  },
+};
+
+function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetector {
+  const { signals, steps, rx, coherence, engine, work } = onGrids(setup);
+  if (signals.kind !== 'lattice') {
+    throw new InputError(
+      `${name} searches the tree of an inner code on QAM or HEX, and this scheme lists its ` +
+        "codewords. Use `decoder: 'ml'`.",
+    );
+  }
   const space = searchSpace(signals);
-  const search = createBaselineDetector({ ...options, space, rows });
-  const { matrix, received, indices } = search;
-  const writeMatrices = matrixWriter(model, engine);
-  const matrices = new Float64Array(Math.ceil(steps / span) * matrix.length);
+  const search = new KBest(space, k);
+  const moments = momentsOf(space);
+  const n = moments.length;
+  const { span } = realModel(signals.inner, rx, coherence, steps);
+  const equations = channelEquations(signals.inner, setup);
+  const noise = new Port(steps, 1, () => 0);
+  const filters = new Port(steps, n + n * n, (step) => Math.floor(step / span));
+  const solved = new Port(steps, n);
+  const front = frontEnd(
+    equations.gram,
+    moments,
+    designNoise(equations.gram, moments, noise.read(1)[0]),
+  );
+  const filter = compile(
+    [
+      ...[...front.loads, ...front.covariance.flat()].map((value, at) => filters.write(value, at)),
+      ...front.solve(equations.matched).map((value, j) => solved.write(value, j)),
+    ],
+    engine,
+  );
+
   const labelling = labellingOf(signals.constellations, signals.partition);
-  const found = { points: indices, syndromes: new Int32Array(1) };
-  const syndromes = space.cosets?.syndromes ?? [];
+  const found = { points: new Int32Array(n), syndromes: new Int32Array(1) };
+  const own = new Int32Array(signals.memberFields.length);
   const nodes = work ? new Float64Array(steps) : undefined;
-  let frame: Reception;
+  const energy = signals.energyOf(0);
   let prepared = -1;
+
+  function run(step: number, label: number, mask: number): ReturnType<KBest['run']> {
+    const at = filters.offsets[step];
+    if (at !== prepared) {
+      const loads = filters.data.subarray(at, at + n);
+      search.prepare({ loads, covariance: filters.data.subarray(at + n, at + n + n * n) });
+      prepared = at;
+    }
+    const paths = search.run(solved.data.subarray(step * n, (step + 1) * n), label, mask);
+    if (nodes) nodes[step] += search.nodes;
+    return paths;
+  }
+
+  function memberOf(paths: ReturnType<KBest['run']>, path: number, member: Int32Array): Int32Array {
+    for (let j = 0; j < n; j++) found.points[j] = paths.indices[path * n + j];
+    found.syndromes[0] = paths.syndromes[path];
+    readMember(labelling, found, 0, member, 0);
+    return member;
+  }
 
   return {
     nodes,
     receive(reception) {
-      frame = reception;
-      writeMatrices(frame.gains, matrices);
+      noise.data[0] = statedNoise(reception, energy) ?? 0;
+      equations.receive(reception);
+      filter();
       prepared = -1;
       nodes?.fill(0);
     },
+    list(step, label, add) {
+      const paths = run(step, label, signals.labels - 1);
+      for (let path = 0; path < paths.count; path++)
+        add(memberOf(paths, path, own), paths.metrics[path]);
+    },
     detect(step, label, member) {
-      const block = Math.floor(step / span);
-      if (block !== prepared) {
-        for (let i = 0; i < matrix.length; i++) matrix[i] = matrices[block * matrix.length + i];
-        search.prepare(frame.n0);
-        prepared = block;
-      }
-      for (let r = 0; r < rows; r++) received[r] = frame.samples[step * rows + r];
-      const cost = search.detect(label, signals.labels - 1);
-      if (nodes) nodes[step] += search.nodes!;
-      let syndrome = 0;
-      for (let j = 0; j < syndromes.length; j++) syndrome ^= syndromes[j] & -(indices[j] & 1);
-      found.syndromes[0] = syndrome;
-      readMember(labelling, found, 0, member, 0);
-      return cost;
+      const paths = run(step, label, signals.labels - 1);
+      memberOf(paths, 0, member);
+      return paths.count > 0 ? paths.metrics[0] : Infinity;
+    },
+    estimate(step, means, variances) {
+      search.writeLikelihoods(run(step, 0, 0), noise.data[0] || 1, means, variances);
     },
   };
 }

@@ -1,56 +1,73 @@
-import { InputError, nearestName, type Detector } from '@stc/core';
-import { sphereDetector } from '../lattice/detector.js';
-import { weighing } from '../soft/weighing.js';
-import { cancellingDetector } from './cancelling.js';
-import { checkedDetector } from './checked.js';
-import { linearDetector } from './linear.js';
-import { perCosetDetector } from './per-coset.js';
-import { tableDetector } from './table/index.js';
+import {
+  InputError,
+  nearestName,
+  type Detector,
+  type DetectorSetup,
+  type OpenDetector,
+} from '@stc/core';
+import { kBest, sic } from './cancelling.js';
+import type { Method, PointLister } from './contracts.js';
+import { ownMethod } from './derive.js';
+import { ml, perCoset } from './exact.js';
+import { linear } from './linear.js';
+import { withWorkOf } from './measure.js';
 
-/** `ml` and `per-coset` are exact, and decide alike. The others are approximations to compare with. */
-export const DECODERS = ['ml', 'per-coset', 'zf', 'mmse', 'sic', 'k-best'] as const;
+const METHODS = {
+  ml,
+  'per-coset': perCoset,
+  zf: linear({ name: 'zf', isZeroForcing: true }),
+  mmse: linear({ name: 'mmse' }),
+  sic,
+  'k-best': kBest(),
+  ep: linear({ name: 'ep', takesPriors: true, refinements: 9 }),
+  'mmse-pic': linear({ name: 'mmse-pic', takesPriors: true }),
+};
+
+/** `ml` and `per-coset` are exact, and decide alike. The others are approximations. */
+export const DECODERS = Object.keys(METHODS) as readonly (keyof typeof METHODS)[];
 
 /** `k-best:64` sets how many paths K-best keeps. */
 export type DecoderName = (typeof DECODERS)[number] | `k-best:${number}`;
 
-/** The signal set's own detector, or else the one for its kind. */
-const exact: Detector = {
-  name: 'ml',
-  open(setup) {
-    const { signals } = setup;
-    if (signals.detector) {
-      // It sees the set without itself, so that it can build on `ml`.
-      const bare = { ...signals, detector: undefined };
-      return checkedDetector(signals.detector).open({ ...setup, signals: bare });
-    }
-    return signals.kind === 'table'
-      ? tableDetector({ ...setup, signals })
-      : sphereDetector({ ...setup, signals });
-  },
-};
+/** A detector that always has `detect`. */
+export interface WholeDetector extends Detector {
+  open(setup: DetectorSetup): OpenDetector & Required<Pick<OpenDetector, 'detect'>>;
+}
 
-/** Any other set has no cosets of 2Zⁿ to search, and is left to its exact detector. */
-const perCoset: Detector = {
-  name: 'per-coset',
-  open: ({ signals, ...rest }) =>
-    signals.kind === 'lattice' && !signals.detector
-      ? perCosetDetector({ ...rest, signals })
-      : exact.open({ ...rest, signals }),
-};
+export function methodFor(decoder: string | Detector = 'ml'): Method {
+  if (typeof decoder !== 'string') return ownMethod(decoder);
+  if (Object.hasOwn(METHODS, decoder)) return METHODS[decoder as keyof typeof METHODS];
+  const [, paths] = /^k-best:(\d+)$/.exec(decoder) ?? [];
+  if (paths) return kBest(Number(paths));
+  throw new InputError(
+    `There is no decoder "${decoder}". Did you mean ${nearestName(decoder, DECODERS)}? ` +
+      `The decoders are ${DECODERS.join(', ')}.`,
+  );
+}
+
+/** Opens any detector, given by its name or as an object, for nearest points and lists. */
+export const openLister = (decoder: string | Detector, setup: DetectorSetup): PointLister =>
+  methodFor(decoder).lister(setup);
 
 /**
  * The detector of a decoder's name. A detector of your own comes back with its answers checked.
  * @example
  * const mmse = detectorFor('mmse'); // to build on, or to set beside your own
  */
-export function detectorFor(decoder: string | Detector = 'ml'): Detector {
-  if (typeof decoder !== 'string') return checkedDetector(decoder);
-  if (decoder === 'ml') return weighing(exact);
-  if (decoder === 'per-coset') return weighing(perCoset);
-  if (decoder === 'zf' || decoder === 'mmse') return weighing(linearDetector(decoder), decoder);
-  if (/^(sic|k-best(:\d+)?)$/.test(decoder)) return cancellingDetector(decoder);
-  throw new InputError(
-    `There is no decoder "${decoder}". Did you mean ${nearestName(decoder, DECODERS)}? ` +
-      `The decoders are ${DECODERS.join(', ')}.`,
-  );
+export function detectorFor(decoder: string | Detector = 'ml'): WholeDetector {
+  const method = methodFor(decoder);
+  return {
+    name: method.name,
+    open(setup) {
+      const own = method.open(setup);
+      if (own.detect) return own as ReturnType<WholeDetector['open']>;
+      const search = method.search(setup);
+      return withWorkOf(search, {
+        receive: (reception) => (own.receive(reception), search.receive(reception)),
+        detect: search.detect,
+        list: own.list,
+        estimate: own.estimate,
+      });
+    },
+  };
 }

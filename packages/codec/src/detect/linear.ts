@@ -1,74 +1,231 @@
-import { InputError, type Detector, type DetectorSetup, type LatticeSignalSet } from '@stc/core';
-import { createLinearFilter } from '@stc/sphere-decoder';
+import { InputError, type DetectorSetup, type Reception } from '@stc/core';
+import {
+  compile,
+  designNoise,
+  divide,
+  frontEnd,
+  ifNegative,
+  max,
+  multiply,
+  Port,
+  root,
+  sum,
+  weightsAt,
+  type Moments,
+  type NormalEquations,
+  type Run,
+  type Value,
+} from '@stc/sphere-decoder/internal';
+import { channelEquations } from '../decode/normal-equations.js';
 import { realModel } from '../decode/real-model.js';
-import { searchSpace } from '../decode/search-space.js';
-import { sphereDetector } from '../lattice/detector.js';
-import type { LatticeSetup, LinearModel } from '../lattice/frame-sphere.js';
-import { matrixWriter } from '../lattice/matrices.js';
 import { asLattice } from '../signals/inner-signals.js';
+import { unknownsOf, type Stream } from '../signals/unknowns.js';
+import { priorMetrics, streamMoments } from '../soft/streams.js';
+import type { Method } from './contracts.js';
+import { estimateDemapper, estimateSearch, type Estimates } from './estimates.js';
 
-/** More nodes than a search on a diagonal model can want. The caller's budget is for real searches. */
-const AMPLE = 1 << 30;
+/** What sets the detectors of the linear front end apart. */
+interface Settings {
+  readonly name: string;
+  readonly isZeroForcing?: boolean;
+  /** Cancels what the priors expect of the other symbols, and filters the rest. */
+  readonly takesPriors?: boolean;
+  /** Rounds of expectation propagation before the last filter. */
+  readonly refinements?: number;
+}
 
-/**
- * Zero forcing or unbiased MMSE. The filter leaves one channel for each unknown, and on that
- * diagonal model the exact search serves: it rounds, and keeps the point inside a cross or a coset.
- */
-export function linearDetector(method: 'zf' | 'mmse'): Detector {
+/** The share of a refinement's new values, beside the old ones. */
+const STEP = 0.1;
+/** No belief has a smaller variance, as a share of its stream's own. */
+const LEAST_VARIANCE = 2e-6;
+
+/** Zero forcing, MMSE, MMSE-PIC or EP. Each leaves a Gaussian likelihood for every coordinate. */
+export function linear(settings: Settings): Method {
+  function search(given: DetectorSetup): ReturnType<typeof estimateSearch> {
+    const setup = onGrids(given);
+    return estimateSearch(filtered({ ...settings, takesPriors: false }, setup), setup);
+  }
   return {
-    name: method,
-    open(given) {
-      const setup = { ...onLattice(method, given), nodeBudget: AMPLE, work: false };
-      if (method === 'zf') requireEnoughEquations(setup.signals, setup.rx);
-      return sphereDetector(setup, diagonalModel(method, setup));
+    name: settings.name,
+    search,
+    lister: search,
+    demapper(given) {
+      const setup = onGrids(given);
+      return estimateDemapper(filtered(settings, setup), setup);
     },
+    open: (setup) => oneByOne(filtered(settings, setup), setup),
   };
 }
 
-/** The set-up of a detector that works on the unknowns of an inner code. */
-export function onLattice(name: string, setup: DetectorSetup): LatticeSetup {
-  const signals = asLattice(setup.signals);
-  if (signals) return { ...setup, signals };
+/** Where the points form grids, the unknowns are the coordinates of those. */
+export function onGrids(setup: DetectorSetup): DetectorSetup {
+  const lattice = asLattice(setup.signals);
+  return lattice ? { ...setup, signals: { ...lattice, source: undefined } } : setup;
+}
+
+/** The variance of all that disturbs a sample, if the reception states its noise. */
+export function statedNoise(
+  { n0, estimateError = 0 }: Reception,
+  energy: number,
+): number | undefined {
+  if (n0 === undefined) return undefined;
+  const noise = n0 + estimateError * energy;
+  if (typeof noise === 'number' && noise >= 0 && noise < Infinity) return noise;
   throw new InputError(
-    `${name} needs an inner code on QAM or HEX, and this scheme lists its codewords. ` +
-      "Use `decoder: 'ml'`.",
+    `The noise variance \`n0\` must be a finite number of at least 0, not ${n0}.`,
   );
 }
 
-/** The frame as the filter leaves it. Its distances stand in for |Y − H X|². */
-function diagonalModel(method: 'zf' | 'mmse', setup: LatticeSetup): LinearModel {
+function filtered(settings: Settings, setup: DetectorSetup): Estimates {
+  const { name, isZeroForcing, takesPriors = false, refinements = 0 } = settings;
   const { signals, steps, rx, coherence, engine } = setup;
-  const model = realModel(signals.inner, rx, coherence, steps);
-  const { rows, span } = model;
-  const n = 2 * signals.inner.symbols;
-  const space = searchSpace(signals);
-  const filter = createLinearFilter({ method, space, rows, vectors: span, engine });
-  const writeMatrices = matrixWriter(model, engine);
-  const matrices = new Float64Array(Math.ceil(steps / span) * n * rows);
+  const { inner, symbols } = unknownsOf(signals);
+  const streams = symbols.flat();
+  const plain = streams.flatMap((stream) => streamMoments(stream, priorMetrics(stream)));
+  if (isZeroForcing) requireEnoughEquations(plain, setup);
+  const equations = channelEquations(inner, setup);
+  const span = takesPriors || refinements > 0 ? 1 : realModel(inner, rx, coherence, steps).span;
+  const gains = new Port(steps, plain.length, (step) => Math.floor(step / span));
+  const outputs = new Port(steps, plain.length);
+  const noisePort = new Port(steps, 1, () => 0);
+  const bits = signals.memberFields.reduce((total, width) => total + width);
+  const priorPort = new Port(steps, bits);
+  const energy = signals.energyOf(0);
+
+  function program(priors?: Value[]): Run {
+    const [n0] = noisePort.read(1);
+    const noise = designNoise(equations.gram, plain, isZeroForcing ? 0 : n0);
+    const own = streams.map((stream) => priorMetrics(stream, priors));
+    const floors = plain.map(({ variance }) => multiply(variance, LEAST_VARIANCE));
+    const floored = (metrics: Value[][]): Moments[] =>
+      streams
+        .flatMap((stream, s) => streamMoments(stream, metrics[s]))
+        .map(({ mean, variance }, j) => ({ mean, variance: max(variance, floors[j]) }));
+    let beliefs = floored(own);
+    for (let round = 0; round < refinements; round++) {
+      const cavity = cavityOf(equations, beliefs, noise, floors);
+      const metrics = streams.map((stream, s) => withCavity(stream, own[s], cavity));
+      beliefs = floored(metrics).map((posterior, j) => refined(beliefs[j], posterior, cavity[j]));
+    }
+    const front = frontEnd(equations.gram, beliefs, noise);
+    const roots = weightsAt(front, noise, n0).map(root);
+    const means = front.unbias(front.solve(equations.matched));
+    const writes = roots.flatMap((gain, j) => [
+      gains.write(gain, j),
+      outputs.write(multiply(gain, means[j]), j),
+    ]);
+    return compile(writes, engine);
+  }
+
+  let without: Run | undefined;
+  let withPriors: Run | undefined;
   return {
-    rows: n,
     span,
-    load({ gains, samples, n0 }, sphere) {
-      if (method === 'mmse' && n0 === undefined) {
-        throw new InputError('mmse needs the noise variance. Pass `n0`.');
+    gains,
+    outputs,
+    takesPriors,
+    receive(reception) {
+      const noise = statedNoise(reception, energy);
+      if (noise === undefined && !isZeroForcing) {
+        throw new InputError(`${name} needs the noise variance. Pass \`n0\`.`);
       }
-      writeMatrices(gains, matrices);
-      const { matrix, weights } = filter;
-      const diagonals = sphere.matrices.fill(0);
-      for (let step = 0, block = 0; step < steps; step += span, block++) {
-        for (let i = 0; i < matrix.length; i++) matrix[i] = matrices[block * matrix.length + i];
-        filter.prepare(n0);
-        filter.apply(samples, sphere.received, step, Math.min(step + span, steps));
-        for (let j = 0; j < n; j++) diagonals[(block * n + j) * n + j] = weights[j];
-      }
-      sphere.prepare();
+      noisePort.data[0] = noise ?? Infinity;
+      equations.receive(reception);
+    },
+    run(priors, wanted) {
+      if (!priors) return (without ??= program())(wanted);
+      priorPort.data = priors;
+      (withPriors ??= program(priorPort.read(bits)))(wanted);
     },
   };
 }
 
-function requireEnoughEquations(signals: LatticeSignalSet, rx: number): void {
-  const { uses } = signals;
-  const unknowns = searchSpace(signals).alphabets.filter(({ length }) => length > 1).length;
+/** A Gaussian likelihood, as its precision and its precision times its mean. */
+interface Cavity {
+  readonly precision: Value;
+  readonly pull: Value;
+}
+
+/** What the samples and the beliefs about all other coordinates say of each one. */
+function cavityOf(
+  { gram, matched }: NormalEquations,
+  beliefs: Moments[],
+  noise: Value,
+  floors: Value[],
+): Cavity[] {
+  const front = frontEnd(gram, beliefs, noise);
+  const half = multiply(noise, 0.5);
+  return front.unbias(front.solve(matched)).map((mean, j) => {
+    const precision = divide(1, max(divide(half, front.weights[j]), floors[j]));
+    return { precision, pull: multiply(precision, mean) };
+  });
+}
+
+const withCavity = ({ coordinates, points }: Stream, own: Value[], cavity: Cavity[]): Value[] =>
+  points.map(({ values }, at) =>
+    sum(
+      own[at],
+      values.map((u, i) => [(u * u) / 2, cavity[coordinates[i]].precision]),
+      values.map((u, i) => [u, cavity[coordinates[i]].pull]),
+    ),
+  );
+
+/**
+ * Moves a belief towards the Gaussian that, with the cavity, has the posterior's moments: Céspedes,
+ * Olmos, Sánchez-Fernández and Pérez-Cruz, "Expectation propagation detection for high-order
+ * high-dimensional MIMO systems", 2014. It stays where that Gaussian has a negative precision.
+ */
+function refined(belief: Moments, posterior: Moments, cavity: Cavity): Moments {
+  if (belief.variance === 0) return belief;
+  const [old, sharp] = [belief, posterior].map(({ variance }) => divide(1, variance));
+  const precision = sum(sharp, [], [[1, cavity.precision]]);
+  const pull = sum(0, [[sharp, posterior.mean]], [[1, cavity.pull]]);
+  const step = ifNegative(precision, 0, STEP);
+  const kept = sum(old, [], [[step, old]]);
+  const variance = divide(1, sum(kept, [[step, precision]]));
+  return {
+    mean: multiply(
+      variance,
+      sum(0, [
+        [kept, belief.mean],
+        [step, pull],
+      ]),
+    ),
+    variance,
+  };
+}
+
+/** The estimates as users see them. A step with priors takes a run of its own. */
+function oneByOne(estimates: Estimates, { steps }: DetectorSetup): ReturnType<Method['open']> {
+  const { gains, outputs } = estimates;
+  let [half, isFresh] = [1, false];
+  let all: Float64Array | undefined;
+  return {
+    receive(reception) {
+      estimates.receive(reception);
+      [half, isFresh] = [(reception.n0 || 1) / 2, false];
+    },
+    estimate(step, means, variances, priors) {
+      const hasPriors = estimates.takesPriors && priors.some((prior) => prior !== 0);
+      if (hasPriors)
+        (all ??= new Float64Array(steps * priors.length)).set(priors, step * priors.length);
+      if (hasPriors) estimates.run(all, Int32Array.of(step));
+      else if (!isFresh) estimates.run();
+      isFresh = !hasPriors;
+      for (let j = 0; j < means.length; j++) {
+        const gain = gains.data[gains.offsets[step] + j];
+        means[j] = gain > 0 ? outputs.data[outputs.offsets[step] + j] / gain : 0;
+        variances[j] = half / gain / gain;
+      }
+    },
+  };
+}
+
+function requireEnoughEquations(
+  moments: Moments[],
+  { signals: { uses }, rx }: DetectorSetup,
+): void {
+  const unknowns = moments.filter(({ variance }) => variance !== 0).length;
   if (2 * rx * uses >= unknowns) return;
   throw new InputError(
     `Zero forcing needs an equation for each of ${unknowns} unknowns, and has ${2 * rx * uses}. ` +

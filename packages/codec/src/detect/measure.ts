@@ -1,5 +1,6 @@
-import type { DetectorSetup, OpenDetector } from '@stc/core';
+import type { DetectorSetup } from '@stc/core';
 import type { Work } from '../codec-types.js';
+import type { Receiver, Search } from './contracts.js';
 
 /**
  * Makes a function that writes the cost of every label, as `[step][label]`, with any detector.
@@ -7,7 +8,7 @@ import type { Work } from '../codec-types.js';
  * `measure` of its own.
  */
 export function measureLabels(
-  detector: OpenDetector,
+  detector: Search,
   { signals, steps }: Pick<DetectorSetup, 'signals' | 'steps'>,
   members?: Int32Array,
 ): (costs: Float64Array) => void {
@@ -26,11 +27,7 @@ export function measureLabels(
 }
 
 /** Writes the nodes that a detector has counted since `receive`. One that counts none leaves none. */
-export function countWork(
-  { nodes }: Pick<OpenDetector, 'nodes'>,
-  steps: number,
-  counters: Work,
-): void {
+export function countWork({ nodes }: Pick<Receiver, 'nodes'>, steps: number, counters: Work): void {
   if (!nodes) return;
   let [sum, most] = [0, 0];
   for (let step = 0; step < steps; step++) {
@@ -39,4 +36,12 @@ export function countWork(
   }
   counters.nodes = sum;
   counters.maxNodes = most;
+}
+
+/** Gives a part the `nodes` and `limitHits` of the one that does its searching. */
+export function withWorkOf<Part extends Receiver>(searcher: Receiver, part: Part): Part {
+  return Object.defineProperties(part, {
+    nodes: { get: () => searcher.nodes, enumerable: true, configurable: true },
+    limitHits: { get: () => searcher.limitHits, enumerable: true, configurable: true },
+  });
 }

@@ -1,10 +1,11 @@
-import { InputError, type OpenDetector } from '@stc/core';
+import { InputError } from '@stc/core';
 import { frameSphere, type LatticeSetup } from '../lattice/frame-sphere.js';
+import type { Search } from './contracts.js';
 
 const MAX_SEARCHES = 65_536;
 
 /** The reference detector of the literature: for every codeword, one search in each coset of 2Zⁿ. */
-export function perCosetDetector(setup: LatticeSetup): OpenDetector {
+export function perCosetDetector(setup: LatticeSetup): Search {
   const { labels, partition, inner } = setup.signals;
   const uncodedBits = partition?.sublatticeVectors.length ?? 0;
   const cosets = 2 ** uncodedBits;

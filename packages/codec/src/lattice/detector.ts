@@ -1,9 +1,11 @@
-import { type Engine, type OpenDetector, type PointList } from '@stc/core';
+import type { Engine, OpenDetector } from '@stc/core';
+import { NO_RIVAL } from '../detect/candidates.js';
+import type { PointList, PointLister, Search } from '../detect/contracts.js';
 import {
   frameSphere,
   type FrameSphere,
   type LatticeSetup,
-  type LinearModel,
+  type FrameModel,
 } from './frame-sphere.js';
 import { memberReader } from './members.js';
 
@@ -15,7 +17,10 @@ function writeLabels(syndromes: Int32Array, mask: number, labels: Int32Array, co
 }
 
 /** Exact searches in a linear model of the frame, which by default is the channel itself. */
-export function sphereDetector(setup: LatticeSetup, model?: LinearModel): OpenDetector {
+export function sphereDetector(
+  setup: LatticeSetup,
+  model?: FrameModel,
+): Search & PointLister & Pick<OpenDetector, 'list'> {
   const { signals, steps, engine, work } = setup;
   const frame = frameSphere(setup, model);
   const { sphere } = frame;
@@ -46,6 +51,7 @@ export function sphereDetector(setup: LatticeSetup, model?: LinearModel): OpenDe
   };
   let readPoints: ReturnType<typeof pointReader> | undefined;
   let hitsBeforeList = 0;
+  let n0 = 0;
 
   /** A search that ran out of nodes may have missed any point but the nearest. */
   const boundOfList = (step: number): number =>
@@ -54,6 +60,7 @@ export function sphereDetector(setup: LatticeSetup, model?: LinearModel): OpenDe
   return {
     receive(reception) {
       areCostsDue = false;
+      n0 = reception.n0 ?? 0;
       frame.load(reception);
     },
     detect(step, label, member, limit = Infinity) {
@@ -80,6 +87,13 @@ export function sphereDetector(setup: LatticeSetup, model?: LinearModel): OpenDe
       hitsBeforeList = sphere.limitHits;
       const count = sphere.listPoints(step, radiusOf(limit));
       return (readPoints ??= pointReader(frame, mask, engine))(count, boundOfList(step));
+    },
+    list(step, label, add) {
+      const radius = radiusOf(sphere.findInCoset(step, label, mask) + NO_RIVAL * n0);
+      const found = sphere.listPoints(step, radius, label, mask);
+      const { count, members, costs } = (readPoints ??= pointReader(frame, mask, engine))(found, 0);
+      const { length } = signals.memberFields;
+      for (let i = 0; i < count; i++) add(members.subarray(i * length, (i + 1) * length), costs[i]);
     },
     nodes: work ? sphere.nodesOfVector : undefined,
     get limitHits() {

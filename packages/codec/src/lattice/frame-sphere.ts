@@ -12,7 +12,7 @@ export type LatticeSetup = DetectorSetup<LatticeSignalSet>;
 const LIST_CAPACITY = 4000;
 
 /** A frame as one problem y = G u + noise for each codeword. */
-export interface LinearModel {
+export interface FrameModel {
   /** Rows of G. */
   readonly rows: number;
   /** Consecutive codewords that share one G. */
@@ -20,7 +20,10 @@ export interface LinearModel {
   /** Whether G is a complex matrix, of which `load` writes only the even columns. */
   readonly complex?: boolean;
   /** Fills the sphere decoder's `matrices`, calls its `prepare`, and fills its `received`. */
-  load(reception: Reception, sphere: ListSphereDecoder): void;
+  load(
+    reception: Reception,
+    sphere: Pick<ListSphereDecoder, 'matrices' | 'received' | 'prepare'>,
+  ): void;
 }
 
 /** A sphere decoder that holds one frame. */
@@ -34,14 +37,14 @@ export interface FrameSphere {
 }
 
 /** The model in which distance is likelihood: G is the inner code as the channel fades it. */
-function channelModel({
+export function channelModel({
   signals,
   steps,
   rx,
   coherence,
   engine,
   nodeBudget,
-}: LatticeSetup): LinearModel {
+}: LatticeSetup): FrameModel {
   refuseHopeless(signals, rx, nodeBudget);
   const model = realModel(signals.inner, rx, coherence, steps);
   const complex = isComplexLinear(signals.inner);
@@ -83,7 +86,7 @@ export function frameSphere(setup: LatticeSetup, model = channelModel(setup)): F
 }
 
 /** Unknowns beyond the number of equations must be tried one and all, whatever the SNR. */
-export function refuseHopeless(signals: LatticeSignalSet, rx: number, nodeBudget: number): void {
+function refuseHopeless(signals: LatticeSignalSet, rx: number, nodeBudget: number): void {
   const sizes = signals.constellations
     .flatMap(({ grid }) => [grid!.columns, grid!.rows])
     .filter((size) => size > 1)

@@ -1,7 +1,10 @@
 import { InputError, type Reception, type Scheme } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
-import { createCodec, DEFAULT_NODE_BUDGET } from '../codec.js';
+import { createCodec } from '../codec.js';
+import { methodFor } from '../detect/choose.js';
+import type { Demapper } from '../detect/contracts.js';
+import { DEFAULT_NODE_BUDGET } from '../detect/exact.js';
 import { countWork } from '../detect/measure.js';
 import { perReception } from '../per-reception.js';
 import { toReception, type GainsLike } from '../reception.js';
@@ -13,10 +16,8 @@ import type {
 } from './contracts.js';
 import { disturbance } from './noise.js';
 import { payloadMap } from './payload-map.js';
-import { Posteriors } from './posteriors.js';
-import { clearPriors, posteriorsOf, setPriors, writeExtrinsic } from './priors.js';
-import type { Question, Weigher } from './question.js';
-import { openWeigher } from './weigher.js';
+import { posteriorsOf } from './posteriors.js';
+import { clamp, takePriors, writeExtrinsic } from './priors.js';
 
 const OPTIONS = [
   'frameLength',
@@ -52,46 +53,55 @@ export function createSoftDecoder(scheme: Scheme, options: SoftDecoderOptions = 
   const codec = createCodec(scheme, { frameLength, engine, nodeBudget });
   const { shape, steps, payloadBits } = codec;
   const map = payloadMap(codec);
-  const posteriors = new Posteriors(map, engine);
+  const posteriors = posteriorsOf(map, engine);
+  const method = methodFor(options.decoder);
   const setup = { signals: map.signals, steps, engine, nodeBudget, work: options.work };
-  const detectors = perReception(shape, (rx, coherence) =>
-    openWeigher(options.decoder ?? 'ml', { ...setup, rx, coherence }, map),
+  const demappers = perReception(shape, (rx, coherence) =>
+    method.demapper({ ...setup, rx, coherence }),
   );
-  if (options.rx !== undefined) detectors.open(options.rx, shape.frameLength);
+  if (options.rx !== undefined) demappers.open(options.rx, shape.frameLength);
 
-  const question: Question = {
-    reception: { rx: 0, samples: new Float64Array(), gains: new Float64Array(), coherence: 0 },
-    n0: 1,
-    priors: new Float64Array(payloadBits),
-    hasPriors: false,
-    clip,
-    extrinsicClip,
-  };
-  const found = new Float64Array(payloadBits);
+  const [taken, found] = [0, 1].map(() => new Float64Array(payloadBits));
   const work: ReturnType<Demodulator['work']> = { searchLimitHit: false };
-  let detector: Weigher | undefined;
+  let demapper: Demapper | undefined;
+  let frame: Reception;
 
   function receive(reception: Reception): void {
     // A frame that is refused must not leave the last one in its place.
-    detector = undefined;
-    const next = detectors.of(reception);
-    question.n0 = disturbance(reception, shape.energy);
-    question.reception = reception;
-    next.receive(reception);
-    detector = next;
+    demapper = undefined;
+    const next = demappers.of(reception);
+    const { rx, samples, gains, coherence } = reception;
+    frame = { rx, samples, gains, coherence, n0: disturbance(reception, shape.energy) };
+    next.receive(frame);
+    demapper = next;
   }
 
-  function decode(reception: Reception, priors?: ArrayLike<number>): Demodulated {
+  /** Leaves the LLRs in `found`, and gives the priors that they hold. */
+  function weigh(
+    given: ArrayLike<number> | undefined,
+    level: number,
+    extrinsic: Float64Array,
+  ): Float64Array | undefined {
+    if (!demapper) throw new InputError('Call receive before update.');
+    const priors = given === undefined ? undefined : takePriors(given, taken, frame, shape.energy);
+    posteriors(demapper, { n0: frame.n0!, priors, clip: level, extrinsicClip }, found);
+    writeExtrinsic(found, priors, extrinsicClip, extrinsic);
+    return priors;
+  }
+
+  function decode(reception: Reception, given?: ArrayLike<number>): Demodulated {
     receive(reception);
-    if (priors === undefined) clearPriors(question);
-    else setPriors(question, priors, shape.energy);
-    question.clip = clip;
-    posteriors.write(detector!, question, found);
     const extrinsic = new Float64Array(payloadBits);
-    writeExtrinsic(question, found, extrinsic);
-    const isSame = !question.hasPriors && clip === extrinsicClip;
-    const llrs = isSame ? extrinsic : posteriorsOf(question, found, priors);
-    return { llrs, extrinsic, searchLimitHit: (detector!.limitHits ?? 0) > 0 };
+    const priors = weigh(given, clip, extrinsic);
+    const llrs =
+      !priors && clip === extrinsicClip
+        ? extrinsic
+        : found.map((llr, bit) => {
+            // What was cut from a huge prior goes back in.
+            const cut = priors ? given![bit] - priors[bit] : 0;
+            return clamp(Number.isFinite(cut) ? llr + cut : cut, clip);
+          });
+    return { llrs, extrinsic, searchLimitHit: (demapper!.limitHits ?? 0) > 0 };
   }
 
   return {
@@ -103,15 +113,11 @@ export function createSoftDecoder(scheme: Scheme, options: SoftDecoderOptions = 
           `A frame has ${payloadBits} bits, but there is room for ${extrinsic?.length} extrinsic values.`,
         );
       }
-      if (!detector) throw new InputError('Call receive before update.');
-      setPriors(question, priors, shape.energy);
-      question.clip = 0;
-      posteriors.write(detector, question, found);
-      writeExtrinsic(question, found, extrinsic);
+      weigh(priors, 0, extrinsic);
     },
     work() {
-      work.searchLimitHit = (detector?.limitHits ?? 0) > 0;
-      if (detector && options.work) countWork(detector, steps, work);
+      work.searchLimitHit = (demapper?.limitHits ?? 0) > 0;
+      if (demapper && options.work) countWork(demapper, steps, work);
       return work;
     },
     decode(first: ArrayLike<number> | Reception, second?: object, third?: SoftReceptionOptions) {

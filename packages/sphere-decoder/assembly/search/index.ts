@@ -84,8 +84,8 @@ export function listLabels(vector: i32, radius: f64): i32 {
   return listed;
 }
 
-export function listPoints(vector: i32, radius: f64): i32 {
-  search(Goal.Points, vector, radius);
+export function listPoints(vector: i32, radius: f64, syndrome: i32, mask: i32): i32 {
+  search(Goal.Points, vector, radius, syndrome, mask);
   store<f64>(listBound, lesser(bound, cut));
   return listed;
 }

@@ -7,13 +7,13 @@ import {
   distances,
   isSwept,
   margins,
+  mayReorder,
   points,
   rows,
   span,
   syndromes,
   unsettled,
   vectors,
-  work,
 } from './memory';
 import { levelAt, treeOf } from './records';
 import { settleByRounding, settledSum, unsettledCount } from './rounding';
@@ -91,7 +91,7 @@ export function repaysSweep(vector: i32): bool {
 }
 
 export function findPoints(): void {
-  if (work) {
+  if (!mayReorder) {
     for (let vector = 0; vector < vectors; vector++) searchAlone(vector);
     return;
   }

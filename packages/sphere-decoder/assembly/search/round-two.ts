@@ -5,7 +5,6 @@ import {
   columnCount,
   distances,
   margins,
-  mayReorder,
   received,
   rows,
   span,
@@ -86,7 +85,7 @@ export function roundTwo(one: i32, other: i32, keepsMargins: bool): void {
     const index = f64x2.sub(shifted, f64x2.splat(ROUNDER));
     const error = f64x2.sub(centre, index);
     distance = f64x2.add(distance, f64x2.mul(weight, f64x2.mul(error, error)));
-    const off = f64x2.abs(mayReorder ? f64x2.sub(inRange, index) : error);
+    const off = f64x2.abs(f64x2.sub(inRange, index));
     const extra = f64x2.sub(weight, f64x2.mul(weight, f64x2.add(off, off)));
     // A column with one value has no other, and its lane becomes NaN, which bounds nothing.
     const isConstant = f64x2.eq(lastIndex, f64x2.splat(0));

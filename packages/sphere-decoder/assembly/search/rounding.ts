@@ -6,7 +6,6 @@ import {
   distances,
   hasOutlines,
   margins,
-  mayReorder,
   span,
   syndromes,
   unsettled,
@@ -55,23 +54,9 @@ function screenAll(): void {
   }
 }
 
-/**
- * Where searches run out of nodes, results depend on the margins, which decide what gets searched.
- * So that stored results rerun, a lowered budget always gets these: the simple bound of `roundTwo`
- * where eight vectors share a matrix, and that of a search elsewhere.
- */
-function screenForBudget(): void {
-  memory.fill(margins, 0, vectors << 3);
-  for (let start = 0; start < vectors; start += span) {
-    const end = min<i32>(start + span, vectors);
-    if (end - start >= 8) roundAll(start, end);
-  }
-}
-
 /** Rounds the vectors, and lists the `unsettled`. Their `distances` are some point's, or Infinity. */
 export function settleByRounding(): void {
-  if (mayReorder) screenAll();
-  else screenForBudget();
+  screenAll();
   const isBox = checkMask == 0 && !hasOutlines;
   let count = 0;
   let sum: f64 = 0;

@@ -2,7 +2,7 @@ import { InputError, requireFinite, type RealMatrixLike } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { createBaselineDetector } from './baseline-detector.js';
 import type { BaselineOptions } from './contracts.js';
-import { realModel } from './real-model.js';
+import { realModel, squaredError } from './real-model.js';
 
 /** Options of `baselineDecode`. */
 export interface BaselineDecodeOptions extends Pick<BaselineOptions, 'method' | 'k'> {
@@ -39,8 +39,5 @@ export function baselineDecode(
     throw new InputError('Squared distances overflow. Scale y or the alphabets down.');
   }
   const point = sorted.map((values, j) => values[detector.indices[j]]);
-  const errors = Array.from(y, (entry, r) =>
-    point.reduce((rest, value, j) => rest - matrix[j * rows + r] * value, entry),
-  );
-  return { point, distance: errors.reduce((sum, error) => sum + error * error, 0) };
+  return { point, distance: squaredError(matrix, y, point) };
 }

@@ -1,4 +1,3 @@
-import type { Engine } from '@stc/core';
 import type { SearchSpace } from '../contracts.js';
 
 /**
@@ -43,10 +42,6 @@ export interface BaselineDetector {
 /** Options of `createLinearFilter`. */
 export interface LinearFilterOptions extends Pick<BaselineOptions, 'space' | 'rows'> {
   readonly method: 'zf' | 'mmse';
-  /** The most vectors that one call of `apply` is expected to filter. It only sets the speed. */
-  readonly vectors?: number;
-  /** Default `wasm`. */
-  readonly engine?: Engine;
 }
 
 /**

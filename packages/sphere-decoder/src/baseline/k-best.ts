@@ -1,8 +1,19 @@
+import { requireInteger } from '@stc/core';
 import { parity } from '@stc/core/internal';
+import type { SearchSpace } from '../contracts.js';
 import { ParityRules } from '../plain/parity-rules.js';
-import type { Problem } from '../problem.js';
-import type { Equaliser } from './equaliser.js';
+import { toProblem, type Problem } from '../problem.js';
+import { momentsOf } from './front-end.js';
 import { NullingOrder } from './nulling-order.js';
+
+const MOST_PATHS = 4096;
+
+/** The numbers of a `FrontEnd` for one matrix. */
+export interface Filtered {
+  readonly loads: ArrayLike<number>;
+  /** By rows. */
+  readonly covariance: ArrayLike<number>;
+}
 
 /** Partial points, in rising order of metric. Each has a row of `indices` and of `estimates`. */
 class Paths {
@@ -29,6 +40,9 @@ export class KBest {
   /** The paths that the last decision kept, summed over the levels. */
   nodes = 0;
   private readonly nulling: NullingOrder;
+  private readonly problem: Problem;
+  private readonly means: Float64Array;
+  private readonly loads: Float64Array;
   private readonly rules: ParityRules;
   private paths: Paths;
   private next: Paths;
@@ -37,12 +51,11 @@ export class KBest {
   private readonly choices: Int32Array;
   private ruledMask?: number;
 
-  constructor(
-    private readonly problem: Problem,
-    private readonly equaliser: Equaliser,
-    k: number,
-  ) {
-    const { columns } = problem;
+  constructor(space: SearchSpace, k = 16) {
+    requireInteger('K', k, 1, MOST_PATHS);
+    const { columns } = (this.problem = toProblem({ space, rows: 1 }));
+    this.means = Float64Array.from(momentsOf(space), ({ mean }) => mean);
+    this.loads = new Float64Array(columns.length);
     this.nulling = new NullingOrder(columns);
     this.rules = new ParityRules(columns);
     this.paths = new Paths(k, columns.length);
@@ -51,28 +64,47 @@ export class KBest {
     this.choices = new Int32Array(k);
   }
 
-  prepare(): void {
-    this.nulling.update(this.equaliser);
+  prepare(filtered: Filtered): void {
+    this.loads.set(filtered.loads);
+    this.nulling.update(filtered);
     this.ruledMask = undefined;
   }
 
-  /** Fills `indices` from the equaliser's estimates. Returns false if there is no such point. */
-  decide(syndrome: number, labelMask: number, indices: Int32Array): boolean {
+  /**
+   * The surviving points of one coset, from the result of the front end's `solve`. The `estimates`
+   * of a path are those on which it decided each column.
+   */
+  run(solved: ArrayLike<number>, syndrome: number, labelMask: number): Paths {
     const mask = labelMask | this.problem.checkMask;
     const wanted = syndrome & labelMask;
     if (mask !== this.ruledMask) this.rules.update(this.nulling.order, (this.ruledMask = mask));
     this.nodes = 0;
     this.paths.count = 1;
     this.paths.metrics[0] = this.paths.syndromes[0] = 0;
-    this.paths.estimates.set(this.equaliser.estimates);
-    for (let level = indices.length - 1; level >= 0; level--) {
+    this.paths.estimates.set(solved);
+    for (let level = solved.length - 1; level >= 0; level--) {
       this.select(level, wanted);
       this.nodes += this.next.count;
       this.extend(level);
     }
     const { paths } = this;
-    for (let j = 0; j < indices.length; j++) indices[j] = paths.indices[j];
-    return paths.count > 0 && (paths.syndromes[0] & mask) === wanted && paths.metrics[0] < Infinity;
+    if ((paths.syndromes[0] & mask) !== wanted || !(paths.metrics[0] < Infinity)) paths.count = 0;
+    return paths;
+  }
+
+  /** The unbiased estimate on which the best path decided each column, and the variance of its error. */
+  writeLikelihoods(
+    { estimates }: Paths,
+    n0: number,
+    means: Float64Array,
+    variances: Float64Array,
+  ): void {
+    const { order, variances: errors } = this.nulling;
+    order.forEach((j, level) => {
+      const gain = Math.max(1 - this.loads[j] * errors[level], Number.EPSILON);
+      means[j] = this.means[j] + estimates[j] / gain;
+      variances[j] = ((n0 / 2) * errors[level]) / gain;
+    });
   }
 
   /** Sorts the children of all paths into the next list, by insertion. */
@@ -81,8 +113,8 @@ export class KBest {
     const { columns } = this.problem;
     const j = nulling.order[level];
     const { values, ranges } = columns[j];
-    const mean = this.equaliser.means[j];
-    const load = this.equaliser.loads[j];
+    const mean = this.means[j];
+    const load = this.loads[j];
     const weight = 1 / nulling.variances[level];
     const partner = nulling.narrowedBy[level];
     const rule = this.rules.ofLevel[level];
@@ -120,15 +152,12 @@ export class KBest {
     for (let path = 0; path < next.count; path++) {
       const from = this.parents[path] * n;
       const index = this.choices[path];
-      const error = paths.estimates[from + j] - (values[index] - this.equaliser.means[j]);
+      const error = paths.estimates[from + j] - (values[index] - this.means[j]);
       for (let at = 0; at < n; at++) {
         const i = order[at];
-        if (at < level) {
-          next.estimates[path * n + i] =
-            paths.estimates[from + i] - feedback[level * n + i] * error;
-        } else {
-          next.indices[path * n + i] = at === level ? index : paths.indices[from + i];
-        }
+        const share = at < level ? feedback[level * n + i] : 0;
+        next.estimates[path * n + i] = paths.estimates[from + i] - share * error;
+        next.indices[path * n + i] = at === level ? index : paths.indices[from + i];
       }
       next.syndromes[path] = paths.syndromes[this.parents[path]] ^ (index & 1 ? syndrome : 0);
     }

@@ -1,5 +1,5 @@
 import type { Column } from '../problem.js';
-import type { Equaliser } from './equaliser.js';
+import type { Filtered } from './k-best.js';
 
 /**
  * The order of V-BLAST (Wolniansky, Foschini, Golden and Valenzuela, 1998): decide the most
@@ -26,7 +26,7 @@ export class NullingOrder {
     this.rest = new Float64Array(n * n);
   }
 
-  update({ covariance, loads }: Equaliser): void {
+  update({ covariance, loads }: Filtered): void {
     const { order, rest, feedback, columns } = this;
     const n = order.length;
     rest.set(covariance);
@@ -44,7 +44,7 @@ export class NullingOrder {
     }
   }
 
-  private takeMostReliable(level: number, loads: Float64Array): number {
+  private takeMostReliable(level: number, loads: ArrayLike<number>): number {
     const { order, rest, columns } = this;
     let best = level;
     let highest = -Infinity;

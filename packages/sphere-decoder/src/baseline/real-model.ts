@@ -31,3 +31,14 @@ export function requireNoise(n0: number | undefined): asserts n0 is number {
   if (typeof n0 === 'number' && n0 >= 0 && n0 < Infinity) return;
   throw new InputError(`The noise variance n0 must be a finite number of at least 0, not ${n0}.`);
 }
+
+/** |y − G u|², for G by columns. */
+export function squaredError(
+  matrix: Float64Array,
+  y: ArrayLike<number>,
+  u: readonly number[],
+): number {
+  return Array.from(y, (entry, r) =>
+    u.reduce((rest, value, j) => rest - matrix[j * y.length + r] * value, entry),
+  ).reduce((sum, error) => sum + error * error, 0);
+}

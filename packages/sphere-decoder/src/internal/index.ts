@@ -1,6 +1,10 @@
 /**
- * Searches that other @stc packages build receivers from. This entry point serves those packages,
- * and is no part of the interface for other programs.
+ * Searches and filters that other @stc packages build receivers from. This entry point serves those
+ * packages, and is no part of the interface for other programs.
  * @module
  */
+export * from '../baseline/front-end.js';
+export { KBest } from '../baseline/k-best.js';
+export { compile, type Run } from '../lanes/compile.js';
+export * from '../lanes/values.js';
 export { createBitSearch } from '../soft/bit-search.js';

@@ -95,11 +95,11 @@ export class PlainDecoder implements ListSphereDecoder {
     return list.count;
   }
 
-  listPoints(vector: number, radius: number): number {
+  listPoints(vector: number, radius: number, syndrome = 0, mask = 0): number {
     const { pointList: list } = this;
     list.count = 0;
     list.cut = Infinity;
-    this.run(list, vector, radius);
+    this.run(list, vector, radius, syndrome & mask, mask);
     this.listBound = Math.min(list.cut, this.search.bound);
     return list.count;
   }

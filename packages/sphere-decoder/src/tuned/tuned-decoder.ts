@@ -11,7 +11,7 @@ interface Calls {
   measure(): void;
   findInCoset(vector: number, syndrome: number, mask: number, radius: number): number;
   listLabels(vector: number, radius: number): number;
-  listPoints(vector: number, radius: number): number;
+  listPoints(vector: number, radius: number, syndrome: number, mask: number): number;
 }
 
 const searchKernel = kernel<Calls, Constant>(code);
@@ -53,7 +53,8 @@ export function tunedDecoder(problem: Problem): ListSphereDecoder {
     findInCoset: (vector, syndrome, mask, radius = Infinity) =>
       calls.findInCoset(requireVector(problem, vector), syndrome, mask, radius),
     listLabels: (vector, radius) => calls.listLabels(requireVector(problem, vector), radius),
-    listPoints: (vector, radius) => calls.listPoints(requireVector(problem, vector), radius),
+    listPoints: (vector, radius, syndrome = 0, mask = 0) =>
+      calls.listPoints(requireVector(problem, vector), radius, syndrome, mask),
     get listBound() {
       return listBound[0];
     },

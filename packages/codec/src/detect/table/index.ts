@@ -1,12 +1,12 @@
-import type { OpenDetector } from '@stc/core';
 import { buildTwin } from '@stc/core/kernel';
+import type { Search } from '../contracts.js';
 import { openTable, type TableSetup } from './kernel.js';
 import { nearestFirstDetector } from './nearest-first.js';
 import { plainTableDetector } from './plain.js';
 import { prunedDetector } from './pruned.js';
 
 /** The exact detector of a signal set that lists its codewords. */
-export function tableDetector(setup: TableSetup): OpenDetector {
+export function tableDetector(setup: TableSetup): Search {
   return buildTwin(
     setup.engine,
     () => tunedTableDetector(setup),
@@ -15,7 +15,7 @@ export function tableDetector(setup: TableSetup): OpenDetector {
 }
 
 /** Where a label has many members, a search can find the path without measuring them all. */
-function tunedTableDetector(setup: TableSetup): OpenDetector {
+function tunedTableDetector(setup: TableSetup): Search {
   const { signals, paths } = setup;
   if (!paths || signals.memberFields[0] === 0) return openTable(setup, {}).detector;
   const { trellis, frame } = paths;

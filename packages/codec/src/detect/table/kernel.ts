@@ -1,8 +1,9 @@
-import type { DetectorSetup, OpenDetector, TableSignalSet } from '@stc/core';
+import type { TableSignalSet } from '@stc/core';
 import { f64, i32, kernel, type Arrays, type Layout } from '@stc/core/kernel';
+import type { Search, SearchSetup } from '../contracts.js';
 import { code } from '../../generated/table.js';
 
-export type TableSetup = DetectorSetup<TableSignalSet>;
+export type TableSetup = SearchSetup & { readonly signals: TableSignalSet };
 
 /** What assembly/table exports. */
 interface Calls {
@@ -41,7 +42,7 @@ export function openTable<More extends Layout>(
   more: More,
   { groups, columns, places }: Columns = shareColumns(signals),
 ): {
-  detector: Required<Pick<OpenDetector, 'receive' | 'detect' | 'measure'>>;
+  detector: Required<Pick<Search, 'receive' | 'detect' | 'measure'>>;
   calls: Calls;
   arrays: Arrays<More> & { readonly metrics: Float64Array };
 } {

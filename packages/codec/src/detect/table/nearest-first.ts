@@ -1,5 +1,6 @@
-import type { OpenDetector, Trellis, TrellisFrame } from '@stc/core';
+import type { Trellis, TrellisFrame } from '@stc/core';
 import { f32, f64, i32 } from '@stc/core/kernel';
+import type { Search } from '../contracts.js';
 import { repairDecoder } from '../../decode/path-repair.js';
 import { GROUP, openTable, shareColumns, type Columns, type TableSetup } from './kernel.js';
 
@@ -17,7 +18,7 @@ export function nearestFirstDetector(
   setup: TableSetup,
   trellis: Trellis,
   frame: TrellisFrame,
-): OpenDetector {
+): Search {
   const { signals, steps, rx, engine } = setup;
   const { labels, memberFields } = signals;
   const shared = shareColumns(signals);

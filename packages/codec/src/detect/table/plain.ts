@@ -5,11 +5,14 @@ import { fadedTable } from './faded.js';
  * The plain twin: fades every codeword once for each channel, and measures the way to each. Between
  * equals, the lowest member wins.
  */
-export function plainTableDetector(setup: DetectorSetup<TableSignalSet>): OpenDetector {
+export function plainTableDetector(
+  setup: DetectorSetup<TableSignalSet>,
+): Required<Pick<OpenDetector, 'receive' | 'detect' | 'list'>> {
   const { signals, rx } = setup;
   const { uses } = signals;
   const size = 1 << signals.memberFields[0];
   const { faded, receive, fadeLabel } = fadedTable(setup);
+  const own = new Int32Array(1);
   let frame: Reception;
 
   function distanceTo(point: number, samples: Float64Array, step: number): number {
@@ -30,6 +33,11 @@ export function plainTableDetector(setup: DetectorSetup<TableSignalSet>): OpenDe
 
   return {
     receive: (reception) => receive((frame = reception)),
+    list(step, label, add) {
+      fadeLabel(step, label);
+      for (own[0] = 0; own[0] < size; own[0]++)
+        add(own, distanceTo(label * size + own[0], frame.samples, step));
+    },
     detect(step, label, member) {
       fadeLabel(step, label);
       let least = Infinity;

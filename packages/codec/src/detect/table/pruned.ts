@@ -1,6 +1,7 @@
-import type { OpenDetector, Trellis, TrellisFrame } from '@stc/core';
+import type { Trellis, TrellisFrame } from '@stc/core';
 import { traceBack } from '@stc/core/internal';
 import { f64, i32, u8 } from '@stc/core/kernel';
+import type { Search } from '../contracts.js';
 import { openTable, type TableSetup } from './kernel.js';
 
 /** The first pass keeps the paths within this many mean floors of the best. */
@@ -15,11 +16,7 @@ const MARGIN = 1e-9;
  * it, and a second pass follows all of those, unless the first dropped none. A pass that grows too
  * wide gives up, and leaves the frame to the full Viterbi decoder.
  */
-export function prunedDetector(
-  setup: TableSetup,
-  trellis: Trellis,
-  frame: TrellisFrame,
-): OpenDetector {
+export function prunedDetector(setup: TableSetup, trellis: Trellis, frame: TrellisFrame): Search {
   const { states, inputs, labels, next, label } = trellis;
   const { steps, startStates } = frame;
   const endStates = [...frame.endStates].sort((a, b) => a - b);

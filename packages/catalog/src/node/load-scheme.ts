@@ -50,10 +50,8 @@ async function fromFile(
   ]);
   const text = readText(path, MOST_BYTES);
   const description = { name, ...checkTransceiver(parseText(text, path), path) };
-  const transceiver = within(path, () => {
-    inlineFiles(description, path);
-    return framed(build(() => description, frameLength));
-  });
+  await within(path, () => inlineFiles(description, path));
+  const transceiver = within(path, () => framed(build(() => description, frameLength)));
   return { ...sourced(transceiver), hasOpenLength: description.frameLength === undefined };
 }
 

@@ -129,6 +129,12 @@ export interface ListSphereDecoder extends SphereDecoder {
     readonly syndromes: Int32Array;
     readonly distances: Float64Array;
   };
+  /**
+   * A vector's search tree, where the alphabets have unit spacing. Each level, from the foot up, has
+   * a row of 3 + columns numbers: its column, weight and centre, and then how far a unit of the
+   * column moves the centre of each lower level. Both engines give the same bits.
+   */
+  treeOf(vector: number): Float64Array;
   /** The share of `nodes` that each vector took, if `work` is set. */
   readonly nodesOfVector: Float64Array;
 }

@@ -37,6 +37,8 @@ export interface PointLister extends Receiver {
   findNearest(members: Int32Array): NearestPoints;
   /** After `findNearest`: the points of cost `limit` or less. */
   listPoints(step: number, limit: number): PointList;
+  /** Where the costs come from a sphere decoder: its `treeOf`, for a caller that lists by itself. */
+  treeOf?(step: number): Float64Array;
 }
 
 /** The cheapest point of each step. */

@@ -95,6 +95,7 @@ export function sphereDetector(
       const { length } = signals.memberFields;
       for (let i = 0; i < count; i++) add(members.subarray(i * length, (i + 1) * length), costs[i]);
     },
+    treeOf: (step) => sphere.treeOf(step),
     nodes: work ? sphere.nodesOfVector : undefined,
     get limitHits() {
       return sphere.limitHits;

@@ -49,9 +49,13 @@ function runGroup(at: usize, to: usize, base: usize): void {
     const end = at + (load<i32>(at, 4) << 2);
     const result = base + load<i32>(at, 8);
     const detail = load<i32>(at, 12) << 3;
-    if (op == Op.Sum) addProducts(result, base, at + 16, at + 16 + detail, end);
-    else if (op == Op.Least) findLeast(result, base, at + 16, end);
-    else if (op == Op.Read) read(result, load<i32>(at, 16), detail);
+    if (op == Op.Sum) {
+      addProducts(result, base, at + 16, at + 16 + detail, end);
+      addProducts(result + 64, base + 64, at + 16, at + 16 + detail, end);
+    } else if (op == Op.Least) {
+      findLeast(result, base, at + 16, end);
+      findLeast(result + 64, base + 64, at + 16, end);
+    } else if (op == Op.Read) read(result, load<i32>(at, 16), detail);
     else if (op == Op.Write) write(base + load<i32>(at, 20), load<i32>(at, 16), detail);
     else
       applyEach(

@@ -1,4 +1,5 @@
-// Arithmetic on rows of sixteen numbers. A result stays in eight registers until it is whole.
+// Arithmetic on eight numbers of a row. A result stays in four registers until it is whole. With
+// more, V8 runs out of registers, since it makes all the loads of a loop first.
 
 export const ROW_BYTES: i32 = 128;
 
@@ -16,10 +17,6 @@ export function addProducts(
   let b = v128.load(start, 16);
   let c = v128.load(start, 32);
   let d = v128.load(start, 48);
-  let e = v128.load(start, 64);
-  let f = v128.load(start, 80);
-  let g = v128.load(start, 96);
-  let h = v128.load(start, 112);
   at += 4;
   for (; at < lastAdded; at += 8) {
     const x = base + load<i32>(at);
@@ -28,10 +25,6 @@ export function addProducts(
     b = f64x2.add(b, f64x2.mul(v128.load(x, 16), v128.load(y, 16)));
     c = f64x2.add(c, f64x2.mul(v128.load(x, 32), v128.load(y, 32)));
     d = f64x2.add(d, f64x2.mul(v128.load(x, 48), v128.load(y, 48)));
-    e = f64x2.add(e, f64x2.mul(v128.load(x, 64), v128.load(y, 64)));
-    f = f64x2.add(f, f64x2.mul(v128.load(x, 80), v128.load(y, 80)));
-    g = f64x2.add(g, f64x2.mul(v128.load(x, 96), v128.load(y, 96)));
-    h = f64x2.add(h, f64x2.mul(v128.load(x, 112), v128.load(y, 112)));
   }
   for (; at < end; at += 8) {
     const x = base + load<i32>(at);
@@ -40,19 +33,11 @@ export function addProducts(
     b = f64x2.sub(b, f64x2.mul(v128.load(x, 16), v128.load(y, 16)));
     c = f64x2.sub(c, f64x2.mul(v128.load(x, 32), v128.load(y, 32)));
     d = f64x2.sub(d, f64x2.mul(v128.load(x, 48), v128.load(y, 48)));
-    e = f64x2.sub(e, f64x2.mul(v128.load(x, 64), v128.load(y, 64)));
-    f = f64x2.sub(f, f64x2.mul(v128.load(x, 80), v128.load(y, 80)));
-    g = f64x2.sub(g, f64x2.mul(v128.load(x, 96), v128.load(y, 96)));
-    h = f64x2.sub(h, f64x2.mul(v128.load(x, 112), v128.load(y, 112)));
   }
   v128.store(result, a, 0);
   v128.store(result, b, 16);
   v128.store(result, c, 32);
   v128.store(result, d, 48);
-  v128.store(result, e, 64);
-  v128.store(result, f, 80);
-  v128.store(result, g, 96);
-  v128.store(result, h, 112);
 }
 
 // @inline
@@ -61,10 +46,6 @@ export function findLeast(result: usize, base: usize, at: usize, end: usize): vo
   let b = a;
   let c = a;
   let d = a;
-  let e = a;
-  let f = a;
-  let g = a;
-  let h = a;
   for (; at < end; at += 8) {
     const x = base + load<i32>(at);
     const y = base + load<i32>(at, 4);
@@ -72,19 +53,11 @@ export function findLeast(result: usize, base: usize, at: usize, end: usize): vo
     b = f64x2.pmin(b, f64x2.add(v128.load(x, 16), v128.load(y, 16)));
     c = f64x2.pmin(c, f64x2.add(v128.load(x, 32), v128.load(y, 32)));
     d = f64x2.pmin(d, f64x2.add(v128.load(x, 48), v128.load(y, 48)));
-    e = f64x2.pmin(e, f64x2.add(v128.load(x, 64), v128.load(y, 64)));
-    f = f64x2.pmin(f, f64x2.add(v128.load(x, 80), v128.load(y, 80)));
-    g = f64x2.pmin(g, f64x2.add(v128.load(x, 96), v128.load(y, 96)));
-    h = f64x2.pmin(h, f64x2.add(v128.load(x, 112), v128.load(y, 112)));
   }
   v128.store(result, a, 0);
   v128.store(result, b, 16);
   v128.store(result, c, 32);
   v128.store(result, d, 48);
-  v128.store(result, e, 64);
-  v128.store(result, f, 80);
-  v128.store(result, g, 96);
-  v128.store(result, h, 112);
 }
 
 // @inline

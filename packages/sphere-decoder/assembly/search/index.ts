@@ -25,6 +25,7 @@ import { bound, Goal, search } from './tree-search';
 
 export * from './memory';
 export { findPoints } from './nearest';
+export { writeTree } from './write-tree';
 export { measure } from './rounding';
 export { COLUMN_BYTES, LEVEL_BYTES } from './records';
 export { BLOCK, TALLY_BYTES } from './screen';

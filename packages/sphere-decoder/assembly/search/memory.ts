@@ -44,6 +44,7 @@ export let listedPoints: usize = 0; // i32[column][place]
 export let pointSyndromes: usize = 0; // i32[place]
 export let pointDistances: usize = 0; // f64[place]
 export let nodesOfVector: usize = 0; // f64[vector]
+export let tree: usize = 0; // f64[level][column, weight, centre, then each lower level]
 export let nodes: usize = 0; // f64
 export let limitHits: usize = 0; // f64
 export let listBound: usize = 0; // f64

@@ -20,6 +20,7 @@ export class PlainDecoder implements ListSphereDecoder {
   listBound = Infinity;
   nodes = 0;
 
+  private readonly tree: Float64Array;
   private readonly factors: Factor[];
   private readonly search: TreeSearch;
   private readonly nearest: NearestPoint;
@@ -39,6 +40,7 @@ export class PlainDecoder implements ListSphereDecoder {
       { length: matrices },
       (_, m) => new Kind(problem, this.matrices.subarray(m * n * rows, (m + 1) * n * rows)),
     );
+    this.tree = new Float64Array(n * (n + 3));
     this.search = new TreeSearch(problem);
     this.nearest = new NearestPoint(n);
     this.labelList = new LabelList(labels);
@@ -102,6 +104,18 @@ export class PlainDecoder implements ListSphereDecoder {
     this.run(list, vector, radius, syndrome & mask, mask);
     this.listBound = Math.min(list.cut, this.search.bound);
     return list.count;
+  }
+
+  treeOf(vector: number): Float64Array {
+    const { problem, tree } = this;
+    const factor = this.factors[Math.floor(requireVector(problem, vector) / problem.span)];
+    const n = factor.order.length;
+    factor.order.forEach((column, level) => {
+      const centre = factor.along(level, this.received, vector * problem.rows);
+      tree.set([column, factor.weights[level], centre], level * (n + 3));
+      tree.set(factor.coupling.subarray(column * n, column * n + level), level * (n + 3) + 3);
+    });
+    return tree;
   }
 
   private run(goal: Goal, vector: number, radius: number, syndrome = 0, mask = 0): void {

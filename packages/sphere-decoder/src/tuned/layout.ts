@@ -67,6 +67,7 @@ export function layoutOf(problem: Problem, kernel: Record<Constant, number>) {
     pointSyndromes: i32(listCapacity),
     pointDistances: f64(listCapacity),
     nodesOfVector: f64(problem.work ? vectors : 0),
+    tree: f64(n * (n + 3)),
     nodes: f64(1),
     limitHits: f64(1),
     listBound: f64(1),

@@ -9,6 +9,7 @@ interface Calls {
   prepare(): void;
   findPoints(): void;
   measure(): void;
+  writeTree(vector: number): void;
   findInCoset(vector: number, syndrome: number, mask: number, radius: number): number;
   listLabels(vector: number, radius: number): number;
   listPoints(vector: number, radius: number, syndrome: number, mask: number): number;
@@ -55,6 +56,10 @@ export function tunedDecoder(problem: Problem): ListSphereDecoder {
     listLabels: (vector, radius) => calls.listLabels(requireVector(problem, vector), radius),
     listPoints: (vector, radius, syndrome = 0, mask = 0) =>
       calls.listPoints(requireVector(problem, vector), radius, syndrome, mask),
+    treeOf(vector) {
+      calls.writeTree(requireVector(problem, vector));
+      return arrays.tree;
+    },
     get listBound() {
       return listBound[0];
     },

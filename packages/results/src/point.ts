@@ -102,9 +102,12 @@ function firstFrames(frames: number[]): number[] {
   return frames.sort((a, b) => a - b).slice(0, FAILED_FRAMES_KEPT);
 }
 
-/** What the stop rule counts. With equal weights, the two are the same. */
-export function effectiveErrors(point: SimulatedPoint): number {
-  return point.importance?.effectiveSampleSize ?? point.frameErrors;
+/**
+ * What the stop rule counts. It never looks at the weights: a run that stopped once they looked
+ * even would stop before its heavy ones, and come out low.
+ */
+export function effectiveErrors({ frameErrors, importance }: SimulatedPoint): number {
+  return frameErrors / (importance?.errorsPerEffective ?? 1);
 }
 
 /** A copy of the point, with the rates and intervals that its counts give. */

@@ -52,6 +52,8 @@ export interface SimulatedPoint extends PointSummary, Partial<HarqRates> {
   /** The numbers of the first few frames that failed, for replay. */
   failedFrames: number[];
   importance?: ImportanceRecord;
+  /** True if the frames are plain because the pilot run found no proposal that can be trusted. */
+  hasNoProposal?: boolean;
   /** Where decisions have a status: the frames that were wrong and `verified`, and their rate. */
   undetectedErrors?: number;
   undetectedRate?: number;

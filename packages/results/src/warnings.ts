@@ -1,9 +1,11 @@
 import { labelCurves } from './compare/labels.js';
-import { importanceWarnings } from './importance/warnings.js';
 import type { Curve } from './types.js';
 
 /** A part of a pass that is below this share of the frames moves no rate by much. */
 const SMALL_REST = 0.01;
+
+/** One frame with this share of the weight leaves little of an estimate. */
+const DOMINANT_SHARE = 0.25;
 
 /** Nominal rates may differ by this share only because one counts a tail. */
 const SAME_RATE = 0.005;
@@ -32,12 +34,19 @@ function warningsOf({ scheme, points, skippedSnrDb = [], setup, plan }: Curve): 
       `${scheme}: the search hit its node limit in ${where}. Those decisions may not be the exact ones. Raise \`nodeBudget\`.`,
     );
   }
-  // A search's rough points only show the way. Its answer rests on the point with most errors.
-  const most = Math.max(0, ...points.map(({ frameErrors }) => frameErrors));
-  for (const point of points) {
-    const { snrDb, frameErrors } = point;
-    if (plan?.target && !plan.snrDb.includes(snrDb) && frameErrors < most) continue;
-    warnings.push(...importanceWarnings(point).map((text) => `${scheme} at ${snrDb} dB: ${text}`));
+  // A search falls back on plain frames unasked, and its interval allows for uneven weights.
+  for (const { snrDb, importance, hasNoProposal } of points) {
+    if (plan?.target && !plan.snrDb.includes(snrDb)) continue;
+    const share = importance ? importance.largestWeight / importance.sums.fer[0] : 0;
+    if (hasNoProposal) {
+      warnings.push(
+        `${scheme} at ${snrDb} dB: the frames are plain, because the pilot run found no way to meet all kinds of error more often.`,
+      );
+    } else if (share > DOMINANT_SHARE) {
+      warnings.push(
+        `${scheme} at ${snrDb} dB: a few weights dominate (one frame gives ${Math.round(100 * share)}% of the estimate). Raise \`errors\` or \`maxFrames\`.`,
+      );
+    }
   }
   if (
     setup?.work &&

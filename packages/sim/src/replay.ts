@@ -67,6 +67,11 @@ export function replayFrame(
     const snrs = curve.points.map((candidate) => candidate.snrDb).join(', ');
     throw new InputError(`${curve.scheme} has no point at ${snrDb} dB, only at: ${snrs}.`);
   }
+  if (point.importance?.samplerOf) {
+    throw new InputError(
+      `The frames at ${snrDb} dB were importance sampled by release ${point.importance.samplerOf}, and only that release can draw them again.`,
+    );
+  }
   const frame = options.frame ?? point.failedFrames.at(0);
   if (frame === undefined) {
     throw new InputError(

@@ -43,7 +43,7 @@ export class WeakMatrices {
   private readonly square: Record<'v' | 'adjoint', Columns>;
   private readonly typicalGaps: number[][] = [];
 
-  constructor(rx: number, tx: number, centre: Float64Array = new Float64Array(2 * rx * tx)) {
+  constructor(readonly rx: number, readonly tx: number, centre: Float64Array = new Float64Array(2 * rx * tx)) {
     const [long, short] = [Math.max(rx, tx), Math.min(rx, tx)];
     const tall = (): Columns => new Columns(long, short);
     this.shapes = Array.from({ length: short }, (_, i) => rx + tx - 1 - 2 * i);
@@ -57,8 +57,8 @@ export class WeakMatrices {
     this.places.forEach((place, i) => (this.tall.centre.values[i] = centre[place]));
   }
 
-  /** Writes a matrix into `white` from `at` on, as `[rx][tx][re, im]`, and fills `spectrum`. */
-  draw({ scales, mean = 1 }: Tilt, stream: RandomStream, white: Float64Array, at = 0): void {
+  /** Writes a matrix into `white`, as `[rx][tx][re, im]`, and fills `spectrum`. */
+  draw({ scales, mean = 1 }: Tilt, stream: RandomStream, white: Float64Array): void {
     const { x, centre, product } = this.tall;
     const { spectrum, places, square } = this;
     stream.fillNormal(x.values, Math.SQRT1_2);
@@ -71,14 +71,14 @@ export class WeakMatrices {
     square.adjoint.setAdjoint(square.v);
     product.setProduct(x, square.adjoint);
     for (let i = 0; i < places.length; i++) {
-      white[at + places[i]] = product.values[i] + centre.values[i];
+      white[places[i]] = product.values[i] + centre.values[i];
     }
   }
 
   /** Fills `spectrum` for a matrix that was drawn in some other way. */
-  measure(white: Float64Array, at = 0): void {
+  measure(white: Float64Array): void {
     const { x, centre } = this.tall;
-    this.places.forEach((place, i) => (x.values[i] = white[at + place] - centre.values[i]));
+    this.places.forEach((place, i) => (x.values[i] = white[place] - centre.values[i]));
     this.decompose();
   }
 

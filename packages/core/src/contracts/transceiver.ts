@@ -63,6 +63,17 @@ export interface OpenTransceiver {
   readonly hasStatus?: boolean;
   /** Present when a repeated frame sends other bits than the first. HARQ otherwise repeats it. */
   readonly incremental?: IncrementalRedundancy;
+  /** Present when an outer code decodes from the LLRs of its bits. */
+  readonly outerCode?: OuterCodeBits;
+}
+
+/** The word of an outer code, in the code's own order. Each result is valid until the next call. */
+export interface OuterCodeBits {
+  readonly length: number;
+  /** The bits that a payload becomes, one to an entry. */
+  encode(payload: Uint8Array): Uint8Array;
+  /** What the detector tells the outer decoder of them in the first pass: ln(P(0) / P(1)). */
+  llrs(reception: Reception): Float64Array;
 }
 
 /** Transmissions of one payload, counted from 0, which the receiver adds up. */

@@ -35,6 +35,7 @@ const detail = z.object({
   frameRanges: z.array(z.tuple([count, count])),
   failedFrames: z.array(count),
   importance: importanceSchema.optional(),
+  hasNoProposal: z.boolean().optional(),
   meanNodes: amount.optional(),
   maxNodes: amount.optional(),
   meanRounds: amount.optional(),

@@ -3,26 +3,27 @@ import type { Measure } from '../measure.js';
 
 /**
  * One way to make a frame worse. It picks a codeword at random, and fades the block that holds it.
- * docs/rare-events.md gives the method.
+ * docs/questions.md gives the method.
  */
 export interface ProposalPart {
   /** The share of the frames that are drawn in this way. */
   share: number;
-  /** Factors on the power of the channel, from its strongest direction to its weakest. */
+  /** Factors on the gaps between the channel's squared singular values, and from the least to 0. */
   scales: number[];
   /** A factor on the line of sight, before the scales; 1 by default. */
   mean?: number;
   /** The chance that each other block fades likewise; 0 by default. */
   others?: number;
+  /** In place of the scales: makes the channel blind to one of the `differences`, this strongly. */
+  aim?: number;
+  /** Differences of frames, as vectors `[vector][tx][re, im]`. One part lists them for all. */
+  differences?: number[][];
   /** Multiplies the variance of the noise that can mislead, in so many codewords from that one on. */
   noise?: { codewords: number; variance: number };
 }
 
 /** The mixture from which frames are drawn. */
 export type Proposal = ProposalPart[];
-
-/** Enough weights to judge their tail. */
-const HEAVIEST_KEPT = 60;
 
 /** Sums over the failed frames of weight × errors, and of the squares of those products. */
 export type WeightedSums = Record<Measure, Moments> & { undetected?: Moments };
@@ -34,10 +35,12 @@ export interface ImportanceRecord {
   proposal: Proposal;
   /** Frames spent on tuning the proposal. They count towards nothing else. */
   pilotFrames: number;
+  /** The failed frames that are worth one plain error, as the pilot run foresees. The run stops by it. */
+  errorsPerEffective: number;
+  /** The release that drew the first frames, if today's draws others from the same proposal. */
+  samplerOf?: string;
   sums: WeightedSums;
   largestWeight: number;
-  /** The largest weights of failed frames, in falling order. */
-  heaviest?: number[];
   /** The number of plain frame errors that would give the same precision. */
   effectiveSampleSize: number;
   /** Where there are counters: the weight of all the frames, by which their sums are divided. */
@@ -65,13 +68,13 @@ export function addWeightedFailure(
     weight * errors * (weight * errors),
   ];
   const sums = { fer: term(fer), cer: term(cer), ber: term(ber) };
-  addWeights(record, { sums, largestWeight: weight, heaviest: [weight] });
+  addWeights(record, { sums, largestWeight: weight });
 }
 
 /** Adds the failures of other frames that were drawn from the same proposal. */
 export function addWeights(
   record: ImportanceRecord,
-  other: Pick<ImportanceRecord, 'sums' | 'largestWeight' | 'heaviest' | 'totalWeight'>,
+  other: Pick<ImportanceRecord, 'sums' | 'largestWeight' | 'totalWeight'>,
 ): void {
   for (const [name, [sum, squares]] of Object.entries(other.sums)) {
     const moments = (record.sums[name as keyof WeightedSums] ??= [0, 0]);
@@ -80,10 +83,6 @@ export function addWeights(
   }
   if (other.totalWeight) record.totalWeight = (record.totalWeight ?? 0) + other.totalWeight;
   record.largestWeight = Math.max(record.largestWeight, other.largestWeight);
-  if (record.heaviest && other.heaviest) {
-    const joined = [...record.heaviest, ...other.heaviest];
-    record.heaviest = joined.sort((a, b) => b - a).slice(0, HEAVIEST_KEPT);
-  } else delete record.heaviest;
   const [sum, squares] = record.sums.fer;
   record.effectiveSampleSize = squares > 0 ? (sum * sum) / squares : 0;
 }
@@ -96,7 +95,7 @@ export function addWeights(
  * here, half of the largest.
  */
 export function weightedInterval(
-  { sums, proposal, heaviest }: ImportanceRecord,
+  { sums, proposal, largestWeight }: ImportanceRecord,
   measure: keyof WeightedSums,
   frames: number,
   size: number,
@@ -109,10 +108,8 @@ export function weightedInterval(
       high: Math.min(1, binomialInterval(0, frames).high / ordinaryShare(proposal)),
     };
   }
-  // Results of version 0.1 list no weights, and keep the intervals that they were stored with.
-  if (!heaviest?.length) return meanInterval(sum, squares, frames);
   const poisson = squares + (sum * sum) / frames;
-  const unseen = (sum * heaviest[0]) / (2 * sums.fer[0]);
+  const unseen = (sum * largestWeight) / (2 * sums.fer[0]);
   return {
     low: meanInterval(sum, poisson, frames).low,
     high: meanInterval(sum + unseen, poisson + unseen * unseen, frames).high,
@@ -122,6 +119,6 @@ export function weightedInterval(
 /** The share of the frames that are drawn as nature draws them. No weight exceeds its inverse. */
 export function ordinaryShare(proposal: Proposal): number {
   return proposal
-    .filter(({ scales, mean = 1, noise }) => !noise && [mean, ...scales].every((x) => x === 1))
+    .filter(({ scales, mean = 1, noise, aim }) => !noise && !aim && [mean, ...scales].every((x) => x === 1))
     .reduce((total, { share }) => total + share, 0);
 }

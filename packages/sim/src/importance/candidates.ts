@@ -1,6 +1,6 @@
 import type { Tilt } from '@stc/channel/internal';
 import type { Boost } from './noise-space.js';
-import { boostOf, partRatio, type Layout, type Observation, type Part } from './proposal.js';
+import { boostOf, partRatio, type Block, type Layout, type Observation, type Part } from './proposal.js';
 
 /** A failed frame of the pilot run. */
 export interface Sample {
@@ -59,21 +59,23 @@ function boosts(layout: Layout): Boost[] {
 /** The fading that suits some failures, if one block fades, if half of the others do too, and if all do. */
 function fadings({ matrix, blocks }: Layout, samples: readonly Sample[]): Part[] {
   const total = samples.reduce((sum, { need }) => sum + need, 0);
-  const centredOn = (chosen: (frame: Observation) => readonly Float64Array[]): Tilt => {
-    const mean = new Float64Array(matrix.rows.length);
+  const centredOn = (chosen: (frame: Observation) => readonly Block[]): Tilt => {
+    const mean = new Float64Array(matrix.spectrum.length);
     for (const { frame, need } of samples) {
       const all = chosen(frame);
-      for (const rows of all) rows.forEach((x, i) => (mean[i] += (x * need) / total / all.length));
+      for (const { spectrum } of all) spectrum.forEach((x, i) => (mean[i] += (x * need) / total / all.length));
     }
     return matrix.likeliest(mean);
   };
   const everywhere = centredOn((frame) => frame.blocks);
   if (blocks === 1) return [everywhere];
-  const deepest = centredOn((frame) => [best(frame.blocks, (rows) => -volume(rows))]);
+  const deepest = centredOn((frame) => [best(frame.blocks, ({ spectrum }) => -volume(spectrum))]);
   return [deepest, { ...deepest, others: 0.5 }, { ...everywhere, others: 1 }];
 }
 
-/** The product of the squared norms among a matrix's `rows`, which is its Gram determinant. */
-function volume(rows: Float64Array): number {
-  return rows.subarray(0, rows.length / 2).reduce((product, norm) => product * norm);
+/** The product of a matrix's squared singular values, which are sums of the gaps in its spectrum. */
+function volume(spectrum: Float64Array): number {
+  let [product, power] = [1, 0];
+  for (let i = spectrum.length / 2 - 1; i >= 0; i--) product *= power += spectrum[i];
+  return product;
 }

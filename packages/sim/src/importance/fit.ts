@@ -4,27 +4,30 @@ import { candidates, type Sample } from './candidates.js';
 import { boostOf, evenly, partRatio, withTotal, type Layout, type Part } from './proposal.js';
 
 const ORDINARY_SHARE = 0.1;
+const BALANCED_SHARE = 0.1;
 /** The ladder's share, for fits from well conditioned to singular. */
-const LADDER_SHARE = { least: 0.1, most: 0.6 };
+const LADDER_SHARE = { least: 0.1, most: 0.45 };
 const ITERATIONS = 20;
+const MOST_SAMPLES = 200;
 const MOST_PARTS = 16;
 const LEAST_SHARE = 0.01;
 /** Milder parts lie this many standard deviations nearer to nature, and boost this much noise. */
-const MILDER = { deviations: 1.5, noiseEnergy: 16 };
+const MILDER = { deviations: 1.5, noiseEnergy: 16, aim: 3 };
 /** Each rung of the ladder has this many times the power of the last. */
 const RUNG = 4;
 
 /**
- * The mixture, of new candidates and `earlier` parts, that has the least variance on some failures.
+ * The mixture, of new candidates and `others`, that has the least variance on some failures.
  * The second moment is Σ need / ratio, which is convex in the shares (He and Owen, "Optimal mixture
  * weights in multiple importance sampling", 2014). Each step favours the parts along which it falls fastest.
  */
 export function fit(
   layout: Layout,
-  samples: readonly Sample[],
-  earlier: readonly Part[],
+  failures: readonly Sample[],
+  others: readonly Part[],
 ): Proposal {
-  const parts = [...candidates(layout, samples), ...earlier];
+  const samples = thinned(failures);
+  const parts = [...candidates(layout, samples), ...others];
   const ratiosOfParts = parts.map((part) => partRatio(layout, part));
   const ratios = samples.map(({ frame }) =>
     ratiosOfParts.map((ratio) => Math.min(1e200, ratio(frame))),
@@ -46,30 +49,49 @@ export function fit(
   const ranked = parts
     .map((part, k) => ({ ...part, share: shares[k] }))
     .sort((a, b) => b.share - a.share);
+  const firstTilt = ranked.find(({ aim }) => !aim);
   return withTotal(
-    ranked.slice(0, MOST_PARTS).filter(({ share }, k) => k === 0 || share >= LEAST_SHARE),
+    ranked.filter((part, k) => part === firstTilt || (k < MOST_PARTS && part.share >= LEAST_SHARE)),
     1,
   );
 }
 
+/** About `MOST_SAMPLES` of the failures, which stand for all. Needy ones are kept more often. */
+function thinned(failures: readonly Sample[]): Sample[] {
+  const unit = failures.reduce((sum, { need }) => sum + Math.sqrt(need), 0) / MOST_SAMPLES;
+  let due = 0.5;
+  return failures.flatMap(({ frame, need }) => {
+    const chance = Math.min(1, Math.sqrt(need) / unit);
+    return Math.floor(due) < Math.floor((due += chance)) ? [{ frame, need: need / chance }] : [];
+  });
+}
+
 /**
  * A fit, with room for the failures that a pilot run is too short to meet. Those lie on better
- * channels, and weigh much. Unless the proposal covers them, a run stops before they arrive, with
- * an estimate that is too low.
+ * channels, and weigh much. Unless the proposal covers them, most runs end before they arrive,
+ * with an estimate that is too low.
  */
 export function guarded(layout: Layout, fitted: Proposal): Proposal {
-  const scales = centreOf(fitted);
-  const ladderShare =
-    LADDER_SHARE.least + (LADDER_SHARE.most - LADDER_SHARE.least) * imbalance(fitted);
+  const tilts = fitted.filter(({ aim }) => !aim);
+  const scales = centreOf(tilts);
+  const need = imbalance(tilts) * (1 - shareOfAims(fitted));
+  const ladderShare = LADDER_SHARE.least + (LADDER_SHARE.most - LADDER_SHARE.least) * need;
+  const centre = { ...tilts[0], scales };
   const milderParts = fitted.map((part) => ({ ...milder(layout, part), share: part.share / 2 }));
   return [
-    ...withTotal([...fitted, ...milderParts], 1 - ladderShare - ORDINARY_SHARE),
-    ...withTotal(ladder(layout, { ...fitted[0], scales }), ladderShare),
+    ...withTotal([...fitted, ...milderParts], 1 - ladderShare - BALANCED_SHARE - ORDINARY_SHARE),
+    ...withTotal(ladder(layout, centre), ladderShare),
+    ...evenly(balanced(layout, centre), BALANCED_SHARE),
     ...evenly([{ scales: scales.map(() => 1) }], ORDINARY_SHARE),
   ];
 }
 
-function centreOf(fitted: Proposal): number[] {
+export function shareOfAims(parts: Proposal): number {
+  return parts.reduce((sum, { share, aim }) => sum + (aim ? share : 0), 0);
+}
+
+function centreOf(tilts: Proposal): number[] {
+  const fitted = withTotal(tilts, 1);
   return fitted[0].scales.map((_, row) =>
     exp(fitted.reduce((sum, { share, scales }) => sum + share * log(scales[row]), 0)),
   );
@@ -77,7 +99,7 @@ function centreOf(fitted: Proposal): number[] {
 
 /** Near 0 if frames fail on weak channels, and near 1 if they fail on ill-conditioned ones. */
 export function imbalance(fitted: Proposal): number {
-  const scales = centreOf(fitted);
+  const scales = centreOf(fitted.filter(({ aim }) => !aim));
   return 1 - Math.min(1, Math.sqrt(scales.at(-1)! / scales[0]));
 }
 
@@ -90,19 +112,32 @@ function raised(part: Part, gain: number, rows = part.scales.length): Part {
 
 function milder(layout: Layout, part: Part): Part {
   const { shapes, centrePower } = layout.matrix;
-  const { mean = 1, noise = boostOf(layout, MILDER.noiseEnergy) } = part;
+  const { scales, aim, mean = 1, noise = boostOf(layout, MILDER.noiseEnergy) } = part;
+  if (aim) return { ...part, aim: aim / MILDER.aim, noise };
   // The logarithm of the power has the variance 1 / information.
-  const information = shapes.reduce((sum, shape) => sum + shape, 2 * mean * mean * centrePower);
-  return {
-    ...raised(part, exp(MILDER.deviations / Math.sqrt(information))),
-    ...(noise && { noise }),
-  };
+  const information = shapes.reduce(
+    (sum, shape, row) => sum + (scales[row] < 4 * scales.at(-1)! ? shape : 0),
+    2 * mean * mean * centrePower,
+  );
+  return { ...raised(part, exp(MILDER.deviations / Math.sqrt(information))), noise };
+}
+
+/** Channels that are better conditioned than the fit's, and about as rare. */
+function balanced(layout: Layout, { scales, mean, others }: Part): Part[] {
+  const { shapes } = layout.matrix;
+  const dimensions = shapes.reduce((sum, shape) => sum + shape);
+  const even = scales.reduce((sum, scale, row) => sum + shapes[row] * log(scale), 0) / dimensions;
+  const noise = boostOf(layout, MILDER.noiseEnergy);
+  return [0.5, 1].map((way) => ({
+    scales: scales.map((scale) => exp((1 - way) * log(scale) + way * even)),
+    ...{ mean, others, noise },
+  }));
 }
 
 /**
  * Channels whose first rows are stronger than the fit's, in steps all the way up to ordinary. Such
  * a channel fails only if its weak direction is that of two codewords' difference, so it takes many
- * frames to meet these errors. With no gap in the ladder, they arrive and keep the run going.
+ * frames to meet these errors. With no gap in the ladder, none of them weighs very much.
  */
 function ladder(layout: Layout, { scales, mean, others }: Part): Proposal {
   const noise = boostOf(layout, MILDER.noiseEnergy);

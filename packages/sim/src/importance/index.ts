@@ -1,2 +1,2 @@
-export { runPilot, unweighted, type Neighbour } from './pilot.js';
+export { runPilot, unweighted } from './pilot.js';
 export { openSampler, type Sampler } from './sampler.js';

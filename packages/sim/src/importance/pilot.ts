@@ -1,38 +1,50 @@
 import { InputError } from '@stc/core';
-import type { ImportanceRecord, Proposal } from '@stc/results/internal';
+import type { Failure, ImportanceRecord, Proposal } from '@stc/results/internal';
+import type { FrameLoop } from '../run/frame-loop.js';
 import { runInOrder } from '../run/run-in-order.js';
 import type { Batch, Job, Runner } from '../run/runner.js';
+import type { Difference } from './aims.js';
 import type { Sample } from './candidates.js';
-import { fit, guarded, imbalance } from './fit.js';
-import { boostOf, evenly, proposalRatio, withTotal } from './proposal.js';
+import { Census } from './census.js';
+import { fit, guarded, imbalance, shareOfAims } from './fit.js';
+import { boostOf, evenly, proposalRatio, withDifferences, withTotal } from './proposal.js';
 import type { DensityRatio, Layout, Observation, Part } from './proposal.js';
-import type { Sampler } from './sampler.js';
 
 /** Pilot frames are numbered beyond any that a run counts, so the estimate is independent of them. */
 const FIRST_FRAME = 2 ** 52;
 
-const DESCENT = { frames: 40, failures: 25, leastScale: 1e-60, noiseEnergy: 32 };
+const DESCENT = { frames: 40, failures: 25, leastScale: 1e-40, noiseEnergy: 32 };
 const REFINEMENT = {
   frames: 150,
   growth: 1.4,
   leastRounds: 3,
-  mostRounds: 10,
+  mostRounds: 12,
   effectiveFailures: 25,
 };
+
+/**
+ * The search for differences. It doubles its frames until the errors that no difference explains are
+ * a small share of all. A frame with more wrong codewords than these holds several errors.
+ */
+const CENSUS = { frames: 100, mostFrames: 100_000, codewords: 4, missing: 0.01, trusted: 0.03 };
+
+/** Aimed parts that a round tries, by their strength over Chernoff's and their boost of the noise. */
+const AIMS = { strengths: [1, 1 / 3], energies: [8, 32], share: 0.3 };
 
 /** Where ill-conditioned channels fail, it takes so many codewords to meet the errors on the ladder. */
 const EXPLORED_CODEWORDS = 100_000;
 
-/** A proposal serves as it is for SNRs this near to its own. */
-const NEAR_DB = 0.3;
+/** A fit suits the failures that it was made for better than it will suit others. */
+const OPTIMISM = 1.4;
 
 /** Below this, the squares of the weights would underflow. */
 const LEAST_RATE = 1e-100;
 
-/** A proposal that was tuned for another SNR. */
-export interface Neighbour {
-  readonly proposal: Proposal;
-  readonly awayDb: number;
+export interface PilotContext {
+  readonly runner: Runner;
+  readonly job: Job;
+  readonly loop: FrameLoop;
+  readonly signal: AbortSignal;
 }
 
 interface PilotFailure {
@@ -42,89 +54,156 @@ interface PilotFailure {
   density: number;
 }
 
-/**
- * Tunes a proposal. The channels are first made worse, 3 dB at a time, until frames fail. Then
- * each round draws from a fit to all the failures so far. Undefined if `signal` aborts.
- */
-export async function runPilot(
-  runner: Runner,
-  job: Job,
-  sampler: Sampler,
-  signal: AbortSignal,
-  neighbour?: Neighbour,
-): Promise<ImportanceRecord | undefined> {
-  if (neighbour && neighbour.awayDb <= NEAR_DB) return untried(neighbour.proposal, 0);
-  const { layout } = sampler;
-  const rounds: DensityRatio[] = [];
-  const failures: PilotFailure[] = [];
-  let pilotFrames = 0;
-
-  async function round(proposal: Proposal, frames: number): Promise<void> {
-    const from = FIRST_FRAME + pilotFrames;
-    pilotFrames += frames;
-    const latest = proposalRatio(layout, withTotal(proposal, frames));
-    rounds.push(latest);
-    for (const failure of failures) failure.density += latest(failure.frame);
-    const take = (batch: Batch): boolean => {
-      for (const [number, , bitErrors] of batch.failures) {
-        const frame = sampler.observe(proposal, job, number);
-        failures.push({
-          frame,
-          bitErrors,
-          density: rounds.reduce((sum, ratio) => sum + ratio(frame), 0),
-        });
-      }
-      return false;
-    };
-    await runInOrder(runner, { ...job, proposal }, [from, from + frames], { take }, signal);
-  }
-
-  if (neighbour) await round(neighbour.proposal, REFINEMENT.frames);
-  for (
-    let scale = 1;
-    scale > DESCENT.leastScale && failures.length < DESCENT.failures;
-    scale /= 2
-  ) {
-    await round(worsened(layout, scale), DESCENT.frames);
-    if (signal.aborted) return undefined;
-  }
-  let fitted = fit(layout, samplesOf(failures), []);
-  for (let done = 1, frames = REFINEMENT.frames; done <= REFINEMENT.mostRounds; done++) {
-    await round(guarded(layout, fitted), frames);
-    if (signal.aborted) return undefined;
-    fitted = fit(layout, samplesOf(failures), fitted);
-    const hasExplored =
-      pilotFrames * layout.blockOf.length >= imbalance(fitted) * EXPLORED_CODEWORDS;
-    if (done >= REFINEMENT.leastRounds && hasExplored && isEnough(failures)) break;
-    frames = Math.round(frames * REFINEMENT.growth);
-  }
-  return untried(guarded(layout, fitted), pilotFrames);
-}
-
-/** The record of a point that has its proposal and no frames yet. */
-function untried(proposal: Proposal, pilotFrames: number): ImportanceRecord {
-  return {
-    proposal,
-    pilotFrames,
-    sums: { fer: [0, 0], cer: [0, 0], ber: [0, 0] },
-    largestWeight: 0,
-    heaviest: [],
-    effectiveSampleSize: 0,
-  };
+/** Tunes a proposal. Undefined if it finds none that can be trusted, or if the signal aborts. */
+export function runPilot(context: PilotContext): Promise<ImportanceRecord | undefined> {
+  return new Pilot(context).run();
 }
 
 /** A point's record as it was before its first frame. */
 export function unweighted({
   proposal,
   pilotFrames,
-  heaviest,
-}: ImportanceRecord): ImportanceRecord {
-  const record = untried(proposal, pilotFrames);
-  if (!heaviest) delete record.heaviest;
-  return record;
+  errorsPerEffective,
+}: Pick<ImportanceRecord, 'proposal' | 'pilotFrames' | 'errorsPerEffective'>): ImportanceRecord {
+  return {
+    ...{ proposal, pilotFrames, errorsPerEffective },
+    sums: { fer: [0, 0], cer: [0, 0], ber: [0, 0] },
+    largestWeight: 0,
+    effectiveSampleSize: 0,
+  };
 }
 
-/** Channels whose last 1, 2, … rows are shrunk by `scale`, in one block or in all, with and without more noise. */
+class Pilot {
+  private layout: Layout;
+  private readonly strength: number;
+  private readonly census: Census;
+  private differences: Difference[] = [];
+  private censusFrames = 0;
+  private frames = 0;
+  private readonly rounds: DensityRatio[] = [];
+  private readonly failures: PilotFailure[] = [];
+
+  constructor(private readonly context: PilotContext) {
+    this.layout = context.loop.sampler().layout;
+    this.strength = 1 / (4 * context.job.n0);
+    this.census = new Census(this.layout.matrix, this.strength);
+  }
+
+  /**
+   * The channels are first made worse, 3 dB at a time, until frames fail. Then each round draws
+   * from a fit to all the failures so far.
+   */
+  async run(): Promise<ImportanceRecord | undefined> {
+    const { failures, context: { signal } } = this;
+    let scale = 2;
+    while (scale > DESCENT.leastScale && failures.length < DESCENT.failures && !signal.aborted) {
+      await this.round(worsened(this.layout, (scale /= 2)), DESCENT.frames);
+    }
+    let missing = await this.survey(scale);
+    if (signal.aborted) return undefined;
+    let fitted = this.refit([]);
+    const unexplained = (): number => missing * shareOfAims(fitted);
+    for (let done = 1, frames = REFINEMENT.frames; done <= REFINEMENT.mostRounds; done++) {
+      const tried = evenly(this.aimedParts(), AIMS.share);
+      await this.round(withTotal([...guarded(this.layout, fitted), ...tried], 1), frames);
+      fitted = this.refit(fitted);
+      while (unexplained() > CENSUS.missing && this.censusFrames < CENSUS.mostFrames && !signal.aborted) {
+        missing = await this.survey(scale);
+      }
+      if (signal.aborted || unexplained() > CENSUS.trusted) return undefined;
+      const codewords = (this.frames - this.censusFrames) * this.layout.blockOf.length;
+      const hasExplored = codewords >= imbalance(fitted) * EXPLORED_CODEWORDS;
+      const isLast = done === REFINEMENT.mostRounds;
+      if (done >= REFINEMENT.leastRounds && (hasExplored || isLast) && isEnough(failures)) {
+        return this.record(guarded(this.layout, fitted));
+      }
+      frames = Math.round(frames * REFINEMENT.growth);
+    }
+    return undefined;
+  }
+
+  private async send(
+    parts: Proposal,
+    frames: number,
+    read: (failure: Failure, job: Job) => void,
+  ): Promise<void> {
+    const { runner, signal } = this.context;
+    const job = { ...this.context.job, proposal: this.withDifferences(parts) };
+    const from = FIRST_FRAME + this.frames;
+    this.frames += frames;
+    const take = (batch: Batch): boolean => {
+      for (const failure of batch.failures) read(failure, job);
+      return false;
+    };
+    await runInOrder(runner, job, [from, from + frames], { take }, signal);
+  }
+
+  private async round(parts: Proposal, frames: number): Promise<void> {
+    const latest = proposalRatio(this.layout, withTotal(parts, frames));
+    this.rounds.push(latest);
+    for (const failure of this.failures) failure.density += latest(failure.frame);
+    await this.send(parts, frames, ([number, , bitErrors], job) => {
+      const frame = this.context.loop.sampler().observe(job.proposal!, job, number);
+      const density = this.rounds.reduce((sum, ratio) => sum + ratio(frame), 0);
+      this.failures.push({ frame, bitErrors, density });
+    });
+  }
+
+  /** Collects the differences of frames that fail on weak channels. Returns the share still missing. */
+  private async survey(scale: number): Promise<number> {
+    const { loop } = this.context;
+    const frames = this.censusFrames || CENSUS.frames;
+    this.censusFrames += frames;
+    const [weak] = worsened(this.layout, scale);
+    await this.send(evenly([weak]), frames, ([frame, codewordErrors], job) => {
+      if (codewordErrors > CENSUS.codewords) return;
+      const difference = loop.sampler().difference(loop.mistake(job, frame));
+      if (difference) this.census.add(difference);
+    });
+    const { differences, missing } = this.census.take(scale);
+    this.differences = differences;
+    this.layout = withDifferences(this.layout, differences);
+    return missing;
+  }
+
+  private aimedParts(): Part[] {
+    const { layout } = this;
+    const scales = layout.matrix.shapes.map(() => 1);
+    const boosts = [undefined, ...AIMS.energies.map((energy) => boostOf(layout, energy))];
+    return (layout.aimOf ? AIMS.strengths : []).flatMap((share) =>
+      boosts.map((noise) => ({ scales, aim: share * this.strength, ...(noise && { noise }) })),
+    );
+  }
+
+  private refit(earlier: Proposal): Proposal {
+    const kept = earlier.filter(({ aim }) => !aim);
+    return fit(this.layout, samplesOf(this.failures), [...kept, ...this.aimedParts()]);
+  }
+
+  private withDifferences(parts: Proposal): Proposal {
+    const first = parts.find(({ aim }) => aim);
+    return parts.map((part) => (part === first ? { ...part, differences: this.differences } : part));
+  }
+
+  /** The pilot's failures foretell how many frames will fail under a proposal, and their weights. */
+  private record(proposal: Proposal): ImportanceRecord {
+    const ratioOf = proposalRatio(this.layout, proposal);
+    let [rate, failing, squares] = [0, 0, 0];
+    for (const { frame, density } of this.failures) {
+      const ratio = ratioOf(frame);
+      rate += 1 / density;
+      failing += ratio / density;
+      squares += 1 / ratio / density;
+    }
+    return unweighted({
+      proposal: this.withDifferences(proposal),
+      pilotFrames: this.frames,
+      errorsPerEffective: OPTIMISM * failing * (squares / rate / rate),
+    });
+  }
+}
+
+/** Channels whose last 1, 2, … gaps are shrunk by `scale`, in one block or in all, with and without more noise. */
 function worsened(layout: Layout, scale: number): Proposal {
   const { shapes, centrePower } = layout.matrix;
   const noise = boostOf(layout, DESCENT.noiseEnergy);

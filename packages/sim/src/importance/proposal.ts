@@ -1,6 +1,7 @@
-import { dot, type TiltedMatrix } from '@stc/channel/internal';
-import { exp, log } from '@stc/core/internal';
+import type { WeakMatrices } from '@stc/channel/internal';
+import { log } from '@stc/core/internal';
 import type { Proposal, ProposalPart } from '@stc/results/internal';
+import { Aim, boundedExp, type Difference } from './aims.js';
 import type { Boost, NoiseSums } from './noise-space.js';
 
 /** A way to draw frames, whatever its share. */
@@ -8,17 +9,30 @@ export type Part = Omit<ProposalPart, 'share'>;
 
 /** What proposals can change in a frame. */
 export interface Layout {
-  readonly matrix: TiltedMatrix;
+  readonly matrix: WeakMatrices;
   readonly blocks: number;
   /** The block in which each codeword starts. */
   readonly blockOf: Int32Array;
   /** The dimensions of one codeword's noise that a boost acts on. 0 where noise cannot be boosted. */
   readonly noiseDimensions: number;
+  /** Present where there are differences to aim at. */
+  aimOf?(strength: number): Aim;
 }
 
-/** A frame with a larger ratio weighs nothing, and products of such ratios must not overflow. */
-const MOST_EXPONENT = 300;
-const boundedExp = (exponent: number): number => exp(Math.min(MOST_EXPONENT, exponent));
+export function withDifferences(layout: Layout, differences: readonly Difference[] = []): Layout {
+  const aims = new Map<number, Aim>();
+  const aimOf = (strength: number): Aim => {
+    if (!aims.has(strength)) aims.set(strength, new Aim(layout.matrix, differences, strength));
+    return aims.get(strength)!;
+  };
+  return { ...layout, aimOf: differences.length > 0 ? aimOf : undefined };
+}
+
+/** The matrix of one block. */
+export interface Block {
+  readonly white: Float64Array;
+  readonly spectrum: Float64Array;
+}
 
 /** All that densities need to know of one frame. */
 export class Observation {
@@ -26,8 +40,7 @@ export class Observation {
 
   constructor(
     private readonly layout: Layout,
-    /** The `rows` of each block's matrix. */
-    readonly blocks: readonly Float64Array[],
+    readonly blocks: readonly Block[],
     private readonly noise?: NoiseSums,
   ) {}
 
@@ -60,9 +73,14 @@ export class Observation {
 /** How many times as likely a frame is as in nature. */
 export type DensityRatio = (frame: Observation) => number;
 
-export function partRatio({ matrix }: Layout, part: Part): DensityRatio {
-  const { constant, factors } = matrix.logRatio(part);
+export function partRatio({ matrix, aimOf }: Layout, part: Part): DensityRatio {
   const { others = 0, noise } = part;
+  const aim = part.aim && aimOf!(part.aim);
+  const ratioOf = ({ white, spectrum }: Block): number => {
+    if (aim) return aim.ratio(white);
+    const { volume, energy } = matrix.logRatio(part, spectrum);
+    return boundedExp(volume + energy);
+  };
   const key = `${noise?.codewords} ${noise?.variance}`;
   return (frame) => {
     const picked = frame.noiseRatios(key, noise);
@@ -70,7 +88,7 @@ export function partRatio({ matrix }: Layout, part: Part): DensityRatio {
     let withPick = 0;
     let without = 1;
     for (let block = 0; block < picked.length; block++) {
-      const faded = boundedExp(constant + dot(factors, frame.blocks[block]));
+      const faded = ratioOf(frame.blocks[block]);
       const asOther = 1 - others + others * faded;
       withPick = withPick * asOther + without * faded * picked[block];
       without *= asOther;

@@ -105,6 +105,14 @@ export class FrameLoop {
     }
   }
 
+  /** The samples of a frame, less those of the payload that it is taken for. */
+  mistake(job: Job, frame: number): Float64Array {
+    const { transceiver, payloads } = this;
+    this.deliver(job, frame);
+    const decided = transceiver.encodePacked(payloads.decided).slice();
+    return transceiver.encodePacked(payloads.sent).map((value, i) => value - decided[i]);
+  }
+
   /** Runs the frames in order. If `cancelled` turns true, the batch covers those done so far. */
   run(job: Job, [from, to]: FrameRange, cancelled?: () => boolean): Batch {
     const started = performance.now();

@@ -101,7 +101,7 @@ class CurveRun {
     const job = jobAt(experiment, snrDb);
     await measurePoint(this.pointAt(snrDb) ?? blank, goal, {
       ...{ runner, job, signal, curve },
-      sampler: () => (this.loop ??= openLoop(experiment)).sampler(),
+      loop: () => (this.loop ??= openLoop(experiment)),
       prepare: () => (this.prepared ??= unlessAborted(signal, () => runner.prepare?.(job, signal))),
       report: (point, fraction, secondsLeft) => {
         const others = this.curve.points.filter((other) => other.snrDb !== snrDb);

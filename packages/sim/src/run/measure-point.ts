@@ -1,13 +1,17 @@
 import type { FrameRange, SimulatedPoint } from '@stc/results';
-import { effectiveErrors, withRates } from '@stc/results/internal';
+import { effectiveErrors, withRates, type ImportanceRecord } from '@stc/results/internal';
 import { countFrames, endOfPass, subtract } from '@stc/results/internal';
-import { runPilot, type Neighbour, type Sampler } from '../importance/index.js';
+import { runPilot, unweighted } from '../importance/index.js';
 import type { SimulatedCurve } from '../results.js';
 import { addBatch } from './add-batch.js';
+import type { FrameLoop } from './frame-loop.js';
 import { runInOrder } from './run-in-order.js';
 import type { Batch, Job, Runner } from './runner.js';
 
 const REPORT_MS = 100;
+
+/** A proposal serves as it is for SNRs this near to its own. */
+const NEAR_DB = 0.5;
 
 /** The frames to cover, and the number of errors that ends the point sooner. */
 export interface Goal {
@@ -24,7 +28,8 @@ export interface PointContext {
   readonly job: Job;
   readonly signal: AbortSignal;
   readonly curve: SimulatedCurve;
-  sampler(): Sampler;
+  /** On this thread, for pilot runs and weights. */
+  loop(): FrameLoop;
   /** Readies the runner. It is called before the clock starts, if there are frames to run. */
   prepare(): Promise<void>;
   /** Receives the point from time to time, and always at the end, even after a fault. */
@@ -37,7 +42,7 @@ export async function measurePoint(
   goal: Goal,
   context: PointContext,
 ): Promise<void> {
-  const { runner, job, signal, curve, sampler } = context;
+  const { runner, job, signal, curve, loop } = context;
   const point = structuredClone(earlier);
   const errors = goal.errors ?? Infinity;
   const frontier = point.frameRanges.at(-1)?.[1] ?? 0;
@@ -74,7 +79,7 @@ export async function measurePoint(
   }
 
   function weightOf(frame: number): number {
-    return point.importance ? sampler().weight(point.importance.proposal, job, frame) : 1;
+    return point.importance ? loop().sampler().weight(point.importance.proposal, job, frame) : 1;
   }
 
   function take(batch: Batch): boolean {
@@ -88,8 +93,11 @@ export async function measurePoint(
 
   try {
     report();
-    if (goal.importance && point.frames === 0 && !isDone()) {
-      point.importance ??= await runPilot(runner, job, sampler(), signal, neighbour(curve, point));
+    const isTuned = point.importance ?? point.hasNoProposal;
+    if (goal.importance && !isTuned && point.frames === 0 && !isDone()) {
+      const record = borrowed(curve, point) ?? (await runPilot({ runner, job, signal, loop: loop() }));
+      if (signal.aborted) return;
+      Object.assign(point, record ? { importance: record } : { hasNoProposal: true });
       reported = counting = performance.now();
     }
     const weighted = { ...job, proposal: point.importance?.proposal };
@@ -102,17 +110,15 @@ export async function measurePoint(
   }
 }
 
-/** A search puts its points close together, so it can build on the nearest one that was tuned. */
-function neighbour(
+/** A search puts its points close together, so one can take the proposal of another. */
+function borrowed(
   { plan, points }: SimulatedCurve,
   { snrDb }: SimulatedPoint,
-): Neighbour | undefined {
+): ImportanceRecord | undefined {
   if (plan.snrDb.includes(snrDb)) return undefined;
-  return points
-    .flatMap(({ importance, snrDb: other }) =>
-      importance?.pilotFrames
-        ? [{ proposal: importance.proposal, awayDb: Math.abs(other - snrDb) }]
-        : [],
-    )
-    .sort((a, b) => a.awayDb - b.awayDb)[0];
+  const record = points.find(
+    ({ importance, snrDb: other }) =>
+      importance?.pilotFrames && !importance.samplerOf && Math.abs(other - snrDb) <= NEAR_DB,
+  )?.importance;
+  return record && unweighted({ ...record, pilotFrames: 0 });
 }

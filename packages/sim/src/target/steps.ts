@@ -71,7 +71,8 @@ class Search {
     const tried = nearest.find(({ importance }) => importance);
     const plainErrors = tried && tried.frames * Math.min(this.targetFer, tried.fer);
     const isSlow = tried && effectiveErrors(tried) < WEIGHTING.leastSpeedUp * plainErrors!;
-    this.weightingPays = curve.importance && !isSlow;
+    const isDoubtful = curve.points.some((point) => point.hasNoProposal);
+    this.weightingPays = curve.importance && !isSlow && !isDoubtful;
   }
 
   move(): Move {

@@ -98,10 +98,4 @@ export interface Decision {
   counters?: Counters;
   /** True when a search ran out of nodes. */
   searchLimitHit: boolean;
-  /** Nodes of the tree searches, summed over the frame. */
-  nodes?: number;
-  /** The most nodes that one codeword of the frame took. */
-  maxNodes?: number;
-  /** The rounds that an iterative decoder ran. */
-  rounds?: number;
 }

@@ -73,8 +73,7 @@ function checkedFrames(
     }
     payload.set(decision.payload);
     payload[bytes - 1] &= 0xff << (-payloadBits & 7);
-    const { nodes, maxNodes, rounds } = decision;
-    return { payload, searchLimitHit, status, counters, nodes, maxNodes, rounds };
+    return { payload, searchLimitHit, status, counters };
   };
   const { incremental } = open;
   if (incremental) requireMethods(`${name}: incremental must be`, incremental);

@@ -37,10 +37,9 @@ export function differenceOf(samples: readonly number[], tx: number): Difference
  * For a strength of 1 / (4 N0), that sum is Chernoff's union bound on the chance of an error.
  */
 export class Aim {
-  /** For each difference, the logarithm of the mean of its term in nature. */
-  readonly logMasses: number[];
+  /** How often each difference is aimed at. */
+  readonly chances: number[];
   private readonly logTotal: number;
-  private readonly chances: number[];
   private readonly heard: Float64Array;
   private readonly ratios = new WeakMap<Float64Array, number>();
 
@@ -51,7 +50,8 @@ export class Aim {
   ) {
     const { rx, tx, centre } = matrix;
     this.heard = new Float64Array(2 * rx);
-    this.logMasses = differences.map((difference) => {
+    // The mean of each term in nature.
+    const logMasses = differences.map((difference) => {
       let logMass = 0;
       for (let at = 0; at < difference.length; at += 2 * tx) {
         const kept = 1 / (1 + strength * powerOf(difference, at, tx));
@@ -59,10 +59,10 @@ export class Aim {
       }
       return logMass;
     });
-    const most = Math.max(...this.logMasses);
-    const total = this.logMasses.reduce((sum, logMass) => sum + exp(logMass - most), 0);
+    const most = logMasses.reduce((a, b) => Math.max(a, b), -Infinity);
+    const total = logMasses.reduce((sum, logMass) => sum + exp(logMass - most), 0);
     this.logTotal = most + log(total);
-    this.chances = this.logMasses.map((logMass) => exp(logMass - this.logTotal));
+    this.chances = logMasses.map((logMass) => exp(logMass - this.logTotal));
   }
 
   /** Writes a white matrix, `[rx][tx][re, im]`. */

@@ -1,10 +1,13 @@
 import type { WeakMatrices } from '@stc/channel/internal';
-import { Aim, boundedExp, type Difference } from './aims.js';
+import { Aim, type Difference } from './aims.js';
 
-const MOST_DIFFERENCES = 1500;
+/** The most differences to keep, and the share of their union bound that may be left out. */
+const KEPT = { most: 1000, negligible: 0.001 };
+
+/** A small census may lack this many lone entries by luck. */
 const LUCK = 2;
 
-/** The differences without full rank by which frames have failed, each direction once. */
+/** The differences by which frames have failed, each direction once. */
 export class Census {
   private readonly found = new Map<string, { difference: Difference; count: number }>();
 
@@ -13,37 +16,41 @@ export class Census {
     private readonly strength: number,
   ) {}
 
-  add(difference: Difference): void {
-    if (difference.length === 0 || difference.length === 2 * this.matrix.tx * this.matrix.tx) return;
+  /** One that was not met by chance, but sought out, counts 0 `times`. */
+  add(difference: Difference | undefined, times = 1): void {
+    if (!difference?.length) return;
     const key = this.directionOf(difference);
     const { difference: known = difference, count = 0 } = this.found.get(key) ?? {};
     const nearest = energyOf(difference) < energyOf(known) ? difference : known;
-    this.found.set(key, { difference: nearest, count: count + 1 });
+    this.found.set(key, { difference: nearest, count: count + times });
   }
 
   /**
-   * The differences that matter most, and the share of such errors that they leave out. A difference
-   * that was met once stands for as much as is yet unmet (Good, 1953). It counts by its chance at
-   * the real SNR, over that on the channels where it was met, which had `scale` times the power.
+   * The differences that matter most, and the share of the errors of least rank that they leave out.
+   * One that was met once stands for as much as is yet unmet (Good, 1953). Errors of full rank need
+   * no aim, so none of them is missing.
    */
-  take(scale: number): { differences: Difference[]; missing: number } {
+  take(): { differences: Difference[]; missing: number } {
     const all = [...this.found.values()];
-    const logMassesAt = (strength: number): number[] =>
-      new Aim(this.matrix, all.map(({ difference }) => difference), strength).logMasses;
-    const [real, met] = [logMassesAt(this.strength), logMassesAt(scale * this.strength)];
-    const ranked = all
-      .map((entry, i) => ({ ...entry, real: real[i], weight: boundedExp(real[i] - met[i]) }))
-      .sort((a, b) => b.real - a.real);
-    let [total, missing] = [0, 0];
-    ranked.forEach(({ count, weight }, rank) => {
-      total += count * weight;
-      if (count === 1 || rank >= MOST_DIFFERENCES) missing += count * weight;
+    const differences = all.map(({ difference }) => difference);
+    const { chances } = new Aim(this.matrix, differences, this.strength);
+    let left = 1;
+    const kept = new Set(
+      [...all.keys()]
+        .sort((a, b) => chances[b] - chances[a])
+        .filter((i, place) => place < KEPT.most && (left -= chances[i]) + chances[i] > KEPT.negligible),
+    );
+    const shortest = differences.reduce((least, { length }) => Math.min(least, length), Infinity);
+    let [events, unmet] = [0, LUCK];
+    all.forEach(({ difference, count }, i) => {
+      if (difference.length > shortest) return;
+      events += count;
+      if (count === 1 || !kept.has(i)) unmet += count;
     });
-    // A small census may have no single entries by luck.
-    const luck = LUCK / all.reduce((events, { count }) => events + count, 0);
+    const { tx } = this.matrix;
     return {
-      differences: ranked.slice(0, MOST_DIFFERENCES).map(({ difference }) => difference),
-      missing: all.length > 0 ? missing / total + luck : 0,
+      differences: [...kept].map((i) => differences[i]),
+      missing: shortest < 2 * tx * tx ? Math.min(1, unmet / events) : 0,
     };
   }
 

@@ -74,7 +74,7 @@ function thinned(failures: readonly Sample[]): Sample[] {
 export function guarded(layout: Layout, fitted: Proposal): Proposal {
   const tilts = fitted.filter(({ aim }) => !aim);
   const scales = centreOf(tilts);
-  const need = imbalance(tilts) * (1 - shareOfAims(fitted));
+  const need = imbalance(tilts) * (1 - shareOfAims(fitted) / 2);
   const ladderShare = LADDER_SHARE.least + (LADDER_SHARE.most - LADDER_SHARE.least) * need;
   const centre = { ...tilts[0], scales };
   const milderParts = fitted.map((part) => ({ ...milder(layout, part), share: part.share / 2 }));

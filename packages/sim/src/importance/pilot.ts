@@ -1,4 +1,5 @@
 import { InputError } from '@stc/core';
+import { exp, log } from '@stc/core/internal';
 import type { Failure, ImportanceRecord, Proposal } from '@stc/results/internal';
 import type { FrameLoop } from '../run/frame-loop.js';
 import { runInOrder } from '../run/run-in-order.js';
@@ -19,14 +20,14 @@ const REFINEMENT = {
   growth: 1.4,
   leastRounds: 3,
   mostRounds: 12,
-  effectiveFailures: 25,
+  effectiveFailures: 40,
 };
 
 /**
  * The search for differences. It doubles its frames until the errors that no difference explains are
  * a small share of all. A frame with more wrong codewords than these holds several errors.
  */
-const CENSUS = { frames: 100, mostFrames: 100_000, codewords: 4, missing: 0.01, trusted: 0.03 };
+const CENSUS = { frames: 300, failing: 0.4, mostFrames: 70_000, codewords: 4, heaviest: 60, missing: 0.01, trusted: 0.03 };
 
 /** Aimed parts that a round tries, by their strength over Chernoff's and their boost of the noise. */
 const AIMS = { strengths: [1, 1 / 3], energies: [8, 32], share: 0.3 };
@@ -34,8 +35,8 @@ const AIMS = { strengths: [1, 1 / 3], energies: [8, 32], share: 0.3 };
 /** Where ill-conditioned channels fail, it takes so many codewords to meet the errors on the ladder. */
 const EXPLORED_CODEWORDS = 100_000;
 
-/** A fit suits the failures that it was made for better than it will suit others. */
-const OPTIMISM = 1.4;
+/** A fit suits its own failures better than others, and the more so the more their weights vary. */
+const OPTIMISM = { factor: 1.1, power: 1.4 };
 
 /** Below this, the squares of the weights would underflow. */
 const LEAST_RATE = 1e-100;
@@ -52,6 +53,8 @@ interface PilotFailure {
   readonly bitErrors: number;
   /** The inverse of its weight against all rounds together: the balance heuristic of Veach and Guibas (1995). */
   density: number;
+  /** Decodes it again, for its difference. Absent once that is known. */
+  examine?(): Difference | undefined;
 }
 
 /** Tunes a proposal. Undefined if it finds none that can be trusted, or if the signal aborts. */
@@ -79,6 +82,7 @@ class Pilot {
   private readonly census: Census;
   private differences: Difference[] = [];
   private censusFrames = 0;
+  private censusScale = 1;
   private frames = 0;
   private readonly rounds: DensityRatio[] = [];
   private readonly failures: PilotFailure[] = [];
@@ -99,16 +103,18 @@ class Pilot {
     while (scale > DESCENT.leastScale && failures.length < DESCENT.failures && !signal.aborted) {
       await this.round(worsened(this.layout, (scale /= 2)), DESCENT.frames);
     }
-    let missing = await this.survey(scale);
+    this.censusScale = Math.min(1, 2 * scale);
+    let missing = await this.survey();
     if (signal.aborted) return undefined;
     let fitted = this.refit([]);
     const unexplained = (): number => missing * shareOfAims(fitted);
     for (let done = 1, frames = REFINEMENT.frames; done <= REFINEMENT.mostRounds; done++) {
       const tried = evenly(this.aimedParts(), AIMS.share);
       await this.round(withTotal([...guarded(this.layout, fitted), ...tried], 1), frames);
+      if (!isEnough(failures)) this.examineHeaviest();
       fitted = this.refit(fitted);
       while (unexplained() > CENSUS.missing && this.censusFrames < CENSUS.mostFrames && !signal.aborted) {
-        missing = await this.survey(scale);
+        missing = await this.survey();
       }
       if (signal.aborted || unexplained() > CENSUS.trusted) return undefined;
       const codewords = (this.frames - this.censusFrames) * this.layout.blockOf.length;
@@ -145,22 +151,43 @@ class Pilot {
     await this.send(parts, frames, ([number, , bitErrors], job) => {
       const frame = this.context.loop.sampler().observe(job.proposal!, job, number);
       const density = this.rounds.reduce((sum, ratio) => sum + ratio(frame), 0);
-      this.failures.push({ frame, bitErrors, density });
+      this.failures.push({ frame, bitErrors, density, examine: () => this.differenceOf(job, number) });
     });
   }
 
   /** Collects the differences of frames that fail on weak channels. Returns the share still missing. */
-  private async survey(scale: number): Promise<number> {
-    const { loop } = this.context;
+  private async survey(): Promise<number> {
     const frames = this.censusFrames || CENSUS.frames;
     this.censusFrames += frames;
-    const [weak] = worsened(this.layout, scale);
+    const [weak] = worsened(this.layout, this.censusScale);
+    let failed = 0;
     await this.send(evenly([weak]), frames, ([frame, codewordErrors], job) => {
-      if (codewordErrors > CENSUS.codewords) return;
-      const difference = loop.sampler().difference(loop.mistake(job, frame));
-      if (difference) this.census.add(difference);
+      failed++;
+      if (codewordErrors <= CENSUS.codewords) this.census.add(this.differenceOf(job, frame));
     });
-    const { differences, missing } = this.census.take(scale);
+    // Where most frames fail, few fail by one error alone.
+    if (failed > CENSUS.failing * frames) this.censusScale = Math.min(1, 1.5 * this.censusScale);
+    if (failed < (CENSUS.failing / 3) * frames) this.censusScale /= 1.5;
+    return this.takeCensus();
+  }
+
+  /** Failures that weigh much show where the proposal is thin. */
+  private examineHeaviest(): void {
+    const heaviest = this.failures.toSorted((a, b) => a.density - b.density).slice(0, CENSUS.heaviest);
+    for (const failure of heaviest) {
+      this.census.add(failure.examine?.(), 0);
+      delete failure.examine;
+    }
+    this.takeCensus();
+  }
+
+  private differenceOf(job: Job, frame: number): Difference | undefined {
+    const { loop } = this.context;
+    return loop.sampler().difference(loop.mistake(job, frame));
+  }
+
+  private takeCensus(): number {
+    const { differences, missing } = this.census.take();
     this.differences = differences;
     this.layout = withDifferences(this.layout, differences);
     return missing;
@@ -195,10 +222,11 @@ class Pilot {
       failing += ratio / density;
       squares += 1 / ratio / density;
     }
+    const foreseen = failing * (squares / rate / rate);
     return unweighted({
       proposal: this.withDifferences(proposal),
       pilotFrames: this.frames,
-      errorsPerEffective: OPTIMISM * failing * (squares / rate / rate),
+      errorsPerEffective: OPTIMISM.factor * exp(OPTIMISM.power * log(foreseen)),
     });
   }
 }

@@ -128,10 +128,9 @@ export class FrameLoop {
         if (outcome.searchLimitHit) limitHits.push(frame);
         if (outcome.status) undetected ??= [];
         transmissions?.push(outcome.transmissions!);
-        const counts = outcome.counters ?? fixedFields(outcome);
-        for (const name in counts) {
+        for (const name in outcome.counters) {
           if (!counters.has(name)) counters.set(name, new Array(to - from).fill(null));
-          counters.get(name)![frame - from] = counts[name];
+          counters.get(name)![frame - from] = outcome.counters[name];
         }
         if (!this.payloads.differ()) continue;
         const { wrongCodewords, bitErrors } = this.payloads.errors();
@@ -150,9 +149,4 @@ export class FrameLoop {
       counters: Object.fromEntries(counters),
     };
   }
-}
-
-function fixedFields({ nodes, maxNodes, rounds }: Decision): Counters | undefined {
-  if (nodes === undefined) return rounds === undefined ? undefined : { rounds };
-  return { nodes, maxNodes: maxNodes ?? 0, ...(rounds !== undefined && { rounds }) };
 }

@@ -43,7 +43,11 @@ export class WeakMatrices {
   private readonly square: Record<'v' | 'adjoint', Columns>;
   private readonly typicalGaps: number[][] = [];
 
-  constructor(readonly rx: number, readonly tx: number, centre: Float64Array = new Float64Array(2 * rx * tx)) {
+  constructor(
+    readonly rx: number,
+    readonly tx: number,
+    centre: Float64Array = new Float64Array(2 * rx * tx),
+  ) {
     const [long, short] = [Math.max(rx, tx), Math.min(rx, tx)];
     const tall = (): Columns => new Columns(long, short);
     this.shapes = Array.from({ length: short }, (_, i) => rx + tx - 1 - 2 * i);

@@ -98,4 +98,5 @@ export interface Decision {
   counters?: Counters;
   /** True when a search ran out of nodes. */
   searchLimitHit: boolean;
+  rounds?: number;
 }

@@ -119,6 +119,9 @@ export function weightedInterval(
 /** The share of the frames that are drawn as nature draws them. No weight exceeds its inverse. */
 export function ordinaryShare(proposal: Proposal): number {
   return proposal
-    .filter(({ scales, mean = 1, noise, aim }) => !noise && !aim && [mean, ...scales].every((x) => x === 1))
+    .filter(
+      ({ scales, mean = 1, noise, aim }) =>
+        !noise && !aim && [mean, ...scales].every((x) => x === 1),
+    )
     .reduce((total, { share }) => total + share, 0);
 }

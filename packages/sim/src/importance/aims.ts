@@ -18,7 +18,10 @@ const SINGULAR = 1e-6;
 
 /** Of samples `[use][tx][re, im]`. */
 export function differenceOf(samples: readonly number[], tx: number): Difference {
-  const [tall, wide] = [new Columns(tx, samples.length / (2 * tx)), new Columns(samples.length / (2 * tx), tx)];
+  const [tall, wide] = [
+    new Columns(tx, samples.length / (2 * tx)),
+    new Columns(samples.length / (2 * tx), tx),
+  ];
   const [gram, vectors] = [new Columns(tx, tx), new Columns(tx, tx)];
   tall.values.set(samples);
   wide.setAdjoint(tall);
@@ -69,7 +72,9 @@ export class Aim {
   draw(stream: RandomStream, white: Float64Array): void {
     const { rx, tx, centre } = this.matrix;
     let left = stream.uniform();
-    const difference = this.differences.at(this.chances.findIndex((chance) => (left -= chance) <= 0))!;
+    const difference = this.differences.at(
+      this.chances.findIndex((chance) => (left -= chance) <= 0),
+    )!;
     stream.fillNormal(white, Math.SQRT1_2);
     for (let at = 0; at < difference.length; at += 2 * tx) {
       const power = powerOf(difference, at, tx);
@@ -99,7 +104,8 @@ export class Aim {
     let ratio = 0;
     for (const difference of this.differences) {
       let distance = 0;
-      for (let at = 0; at < difference.length; at += 2 * tx) distance += this.hear(x, difference, at);
+      for (let at = 0; at < difference.length; at += 2 * tx)
+        distance += this.hear(x, difference, at);
       ratio += boundedExp(-this.strength * distance - this.logTotal);
     }
     this.ratios.set(white, ratio);

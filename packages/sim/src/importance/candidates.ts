@@ -1,6 +1,13 @@
 import type { Tilt } from '@stc/channel/internal';
 import type { Boost } from './noise-space.js';
-import { boostOf, partRatio, type Block, type Layout, type Observation, type Part } from './proposal.js';
+import {
+  boostOf,
+  partRatio,
+  type Block,
+  type Layout,
+  type Observation,
+  type Part,
+} from './proposal.js';
 
 /** A failed frame of the pilot run. */
 export interface Sample {
@@ -63,7 +70,8 @@ function fadings({ matrix, blocks }: Layout, samples: readonly Sample[]): Part[]
     const mean = new Float64Array(matrix.spectrum.length);
     for (const { frame, need } of samples) {
       const all = chosen(frame);
-      for (const { spectrum } of all) spectrum.forEach((x, i) => (mean[i] += (x * need) / total / all.length));
+      for (const { spectrum } of all)
+        spectrum.forEach((x, i) => (mean[i] += (x * need) / total / all.length));
     }
     return matrix.likeliest(mean);
   };

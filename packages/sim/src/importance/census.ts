@@ -38,7 +38,9 @@ export class Census {
     const kept = new Set(
       [...all.keys()]
         .sort((a, b) => chances[b] - chances[a])
-        .filter((i, place) => place < KEPT.most && (left -= chances[i]) + chances[i] > KEPT.negligible),
+        .filter(
+          (i, place) => place < KEPT.most && (left -= chances[i]) + chances[i] > KEPT.negligible,
+        ),
     );
     const shortest = differences.reduce((least, { length }) => Math.min(least, length), Infinity);
     let [events, unmet] = [0, LUCK];

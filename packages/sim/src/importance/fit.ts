@@ -113,7 +113,8 @@ function raised(part: Part, gain: number, rows = part.scales.length): Part {
 function milder(layout: Layout, part: Part): Part {
   const { shapes, centrePower } = layout.matrix;
   const { scales, aim, mean = 1, noise = boostOf(layout, MILDER.noiseEnergy) } = part;
-  if (aim) return { ...part, aim: aim / MILDER.aim, noise };
+  if (aim)
+    return { ...part, aim: aim / MILDER.aim, noise: boostOf(layout, MILDER.noiseEnergy * 1.5) };
   // The logarithm of the power has the variance 1 / information.
   const information = shapes.reduce(
     (sum, shape, row) => sum + (scales[row] < 4 * scales.at(-1)! ? shape : 0),

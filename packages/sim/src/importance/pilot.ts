@@ -19,7 +19,7 @@ const REFINEMENT = {
   frames: 150,
   growth: 1.4,
   leastRounds: 3,
-  mostRounds: 12,
+  mostRounds: 14,
   effectiveFailures: 40,
 };
 
@@ -27,7 +27,15 @@ const REFINEMENT = {
  * The search for differences. It doubles its frames until the errors that no difference explains are
  * a small share of all. A frame with more wrong codewords than these holds several errors.
  */
-const CENSUS = { frames: 300, failing: 0.4, mostFrames: 70_000, codewords: 4, heaviest: 60, missing: 0.01, trusted: 0.03 };
+const CENSUS = {
+  frames: 300,
+  failing: 0.4,
+  mostFrames: 70_000,
+  codewords: 4,
+  heaviest: 150,
+  missing: 0.01,
+  trusted: 0.03,
+};
 
 /** Aimed parts that a round tries, by their strength over Chernoff's and their boost of the noise. */
 const AIMS = { strengths: [1, 1 / 3], energies: [8, 32], share: 0.3 };
@@ -98,7 +106,10 @@ class Pilot {
    * from a fit to all the failures so far.
    */
   async run(): Promise<ImportanceRecord | undefined> {
-    const { failures, context: { signal } } = this;
+    const {
+      failures,
+      context: { signal },
+    } = this;
     let scale = 2;
     while (scale > DESCENT.leastScale && failures.length < DESCENT.failures && !signal.aborted) {
       await this.round(worsened(this.layout, (scale /= 2)), DESCENT.frames);
@@ -111,9 +122,13 @@ class Pilot {
     for (let done = 1, frames = REFINEMENT.frames; done <= REFINEMENT.mostRounds; done++) {
       const tried = evenly(this.aimedParts(), AIMS.share);
       await this.round(withTotal([...guarded(this.layout, fitted), ...tried], 1), frames);
-      if (!isEnough(failures)) this.examineHeaviest();
+      if (!isEnough(failures) || shareOfAims(fitted) > 0) this.examineHeaviest();
       fitted = this.refit(fitted);
-      while (unexplained() > CENSUS.missing && this.censusFrames < CENSUS.mostFrames && !signal.aborted) {
+      while (
+        unexplained() > CENSUS.missing &&
+        this.censusFrames < CENSUS.mostFrames &&
+        !signal.aborted
+      ) {
         missing = await this.survey();
       }
       if (signal.aborted || unexplained() > CENSUS.trusted) return undefined;
@@ -151,7 +166,12 @@ class Pilot {
     await this.send(parts, frames, ([number, , bitErrors], job) => {
       const frame = this.context.loop.sampler().observe(job.proposal!, job, number);
       const density = this.rounds.reduce((sum, ratio) => sum + ratio(frame), 0);
-      this.failures.push({ frame, bitErrors, density, examine: () => this.differenceOf(job, number) });
+      this.failures.push({
+        frame,
+        bitErrors,
+        density,
+        examine: () => this.differenceOf(job, number),
+      });
     });
   }
 
@@ -173,7 +193,9 @@ class Pilot {
 
   /** Failures that weigh much show where the proposal is thin. */
   private examineHeaviest(): void {
-    const heaviest = this.failures.toSorted((a, b) => a.density - b.density).slice(0, CENSUS.heaviest);
+    const heaviest = this.failures
+      .toSorted((a, b) => a.density - b.density)
+      .slice(0, CENSUS.heaviest);
     for (const failure of heaviest) {
       this.census.add(failure.examine?.(), 0);
       delete failure.examine;
@@ -209,7 +231,9 @@ class Pilot {
 
   private withDifferences(parts: Proposal): Proposal {
     const first = parts.find(({ aim }) => aim);
-    return parts.map((part) => (part === first ? { ...part, differences: this.differences } : part));
+    return parts.map((part) =>
+      part === first ? { ...part, differences: this.differences } : part,
+    );
   }
 
   /** The pilot's failures foretell how many frames will fail under a proposal, and their weights. */

@@ -1,6 +1,13 @@
 import { dot, WeakMatrices } from '@stc/channel/internal';
 import { frameRandom, InputError } from '@stc/core';
-import type { Channel, Engine, FrameRandom, GaussianFading, OpenChannel, OpenTransceiver } from '@stc/core';
+import type {
+  Channel,
+  Engine,
+  FrameRandom,
+  GaussianFading,
+  OpenChannel,
+  OpenTransceiver,
+} from '@stc/core';
 import type { RandomStream, Reception } from '@stc/core';
 import type { Proposal, ProposalPart } from '@stc/results/internal';
 import type { Job } from '../run/runner.js';

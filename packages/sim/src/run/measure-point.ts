@@ -95,7 +95,8 @@ export async function measurePoint(
     report();
     const isTuned = point.importance ?? point.hasNoProposal;
     if (goal.importance && !isTuned && point.frames === 0 && !isDone()) {
-      const record = borrowed(curve, point) ?? (await runPilot({ runner, job, signal, loop: loop() }));
+      const record =
+        borrowed(curve, point) ?? (await runPilot({ runner, job, signal, loop: loop() }));
       if (signal.aborted) return;
       Object.assign(point, record ? { importance: record } : { hasNoProposal: true });
       reported = counting = performance.now();

@@ -34,7 +34,10 @@ export function progressDisplay(): ProgressDisplay {
       const bound = point.frameErrors === 0 && curve.plan.errors ? 'up to ' : '';
       const left = secondsLeft === undefined ? '' : `, ${bound}${formatDuration(secondsLeft)} left`;
       const status =
-        (curve.searchStep ?? curve).importance && !point.importance && !point.hasNoProposal && point.frames === 0
+        (curve.searchStep ?? curve).importance &&
+        !point.importance &&
+        !point.hasNoProposal &&
+        point.frames === 0
           ? `${place}: tuning the proposal`
           : `${place}: ${Math.floor(100 * fraction)}%${left}, ${counts}`;
       clear();

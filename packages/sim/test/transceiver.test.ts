@@ -61,7 +61,7 @@ it('averages nodes and rounds over exactly the frames that count', async () => {
   const scheme = deciding(({ gains }) => {
     const rounds = Math.ceil(10 * Math.abs(gains[0]));
     seen.push(rounds);
-    return { rounds, nodes: 8 * rounds, maxNodes: 3 * rounds };
+    return { counters: { rounds, nodes: 8 * rounds, maxNodes: 3 * rounds } };
   });
   const [point] = (await simulate({ scheme, frameLength: 4, snrDb: 0, errors: 30, work: true }))
     .points;

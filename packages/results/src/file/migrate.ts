@@ -7,7 +7,10 @@ export function migrate(results: Results): Results {
   // Release 0.1 listed no version of @stc/core.
   const release = results.versions?.['@stc/core'] ? '0.2' : '0.1';
   const curves = results.curves.map((curve) => ({
-    ...onTrueRate({ ...curve, points: curve.points.map((point) => withCounters(point, curve)) }),
+    ...onTrueRate({
+      ...curve,
+      points: curve.points.map((point) => migratePoint(point, curve, release)),
+    }),
     ...(curve.setup && { setup: migrateSetup(curve.setup, curve, release) }),
   }));
   return { ...results, version: 2, curves };
@@ -15,8 +18,11 @@ export function migrate(results: Results): Results {
 
 type OldPoint = Point & { work?: { frames: number; nodes?: number; rounds?: number } };
 
-/** Effort had fixed fields, and a graph code's cut lists counted as searches that ran out. */
-function withCounters({ work, ...point }: OldPoint, { setup }: Curve): Point {
+/**
+ * Effort had fixed fields, a graph code's cut lists counted as searches that ran out, and importance
+ * sampling drew other frames from its proposal.
+ */
+function migratePoint({ work, ...point }: OldPoint, { setup }: Curve, release: string): Point {
   const { maxNodes, importance } = point;
   const cutLists = setup?.decoder === 'message-passing' ? point.searchLimitHits : undefined;
   const all = Object.entries({ nodes: work?.nodes, rounds: work?.rounds, maxNodes, cutLists });
@@ -25,7 +31,14 @@ function withCounters({ work, ...point }: OldPoint, { setup }: Curve): Point {
     ...point,
     ...(counters.length > 0 && { counters: Object.fromEntries(counters) }),
     ...(cutLists && { searchLimitHits: 0 }),
-    ...(importance && work && { importance: { ...importance, totalWeight: work.frames } }),
+    ...(importance && {
+      importance: {
+        ...importance,
+        ...(work && { totalWeight: work.frames }),
+        samplerOf: release,
+        errorsPerEffective: point.frameErrors / importance.effectiveSampleSize || 4,
+      },
+    }),
   };
 }
 
@@ -59,10 +72,22 @@ function migrateSetup(old: Setup, curve: Curve, release: string): Setup {
     setup[part] ? 'module' in setup[part] : part !== 'detector',
   );
   if (release === '0.1' && !old.fingerprints && hasCode) setup.isKnownByName = true;
-  // Every iterative receiver has since learnt to measure its disturbance.
-  const isIterative =
-    ['iterative', 'message-passing'].includes(setup.decoder) ||
-    curve.points.some(({ meanRounds }) => meanRounds !== undefined);
-  if (isIterative && setup.decoder !== 'own') setup.receiverOf = release;
+  if (hasChangedReceiver(old, curve)) setup.receiverOf = release;
   return setup;
+}
+
+/**
+ * Iterative receivers now measure their disturbance, hard ones that use N0 count the error of
+ * estimated gains in it, and a search that runs out of nodes ends elsewhere.
+ */
+function hasChangedReceiver({ decoder, channel, nodeBudget }: Setup, { points }: Curve): boolean {
+  if (decoder === 'own') return false;
+  const { description, effects = description } = Object(channel) as Record<string, object>;
+  const hasEstimates = Object.keys(effects ?? {}).some((key) => /^(pilot|comb|estimat)/.test(key));
+  return (
+    ['iterative', 'message-passing'].includes(decoder) ||
+    points.some(({ meanRounds }) => meanRounds !== undefined) ||
+    (hasEstimates && /^(mmse|sic|k-best)/.test(decoder)) ||
+    (nodeBudget !== undefined && points.some(({ searchLimitHits }) => searchLimitHits > 0))
+  );
 }

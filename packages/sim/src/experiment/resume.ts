@@ -51,7 +51,9 @@ function withRecordsOf(fresh: Setup, stored: Setup): Setup {
  * some frames of the last point with errors are run again, and must end as they did.
  */
 function disagreement(stored: SimulatedCurve, experiment: Experiment): string | undefined {
-  const point = stored.points.findLast(({ failedFrames }) => failedFrames.length > 0);
+  const point = stored.points.findLast(
+    ({ failedFrames, importance }) => failedFrames.length > 0 && !importance?.samplerOf,
+  );
   if (!point) return undefined;
   const { snrDb, failedFrames, frameRanges, importance } = point;
   const [[from, to]] = frameRanges;

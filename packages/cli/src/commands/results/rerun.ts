@@ -31,10 +31,17 @@ export async function rerun(file: string, flags: RunFlags & { module?: string[] 
   if (causes.length > 0) {
     differences.push(`The file was made with other versions: ${causes.join(', ')}.`);
   }
-  for (const { scheme, setup } of curves.filter((curve) => curve.setup.receiverOf)) {
-    differences.push(
-      `${scheme} was decoded by the receiver of release ${setup.receiverOf}, which this release cannot repeat.`,
-    );
+  for (const { scheme, setup, points } of curves) {
+    const samplerOf = points.find(({ importance }) => importance?.samplerOf)?.importance?.samplerOf;
+    for (const [part, release] of Object.entries({
+      receiver: setup.receiverOf,
+      sampler: samplerOf,
+    })) {
+      if (release)
+        differences.push(
+          `${scheme} ran with the ${part} of release ${release}, which this one cannot repeat.`,
+        );
+    }
   }
   throw new Error(`The counts differ.\n${differences.join('\n')}`);
 }

@@ -1,3 +1,5 @@
+import { byteAt } from './bit-arrays.js';
+
 /** A cyclic redundancy check on bits, one to an entry, of which the first is the highest power. */
 export interface Crc {
   /** The number of parity bits. */
@@ -15,11 +17,18 @@ export interface Crc {
 function crc(polynomial: number): Crc {
   const length = 31 - Math.clz32(polynomial);
   const taps = polynomial << (32 - length);
+  const shift = (register: number): number => (register << 1) ^ ((register >> 31) & taps);
+  const afterByte = new Int32Array(256).map((_, byte) => {
+    let register = byte << 24;
+    for (let i = 0; i < 8; i++) register = shift(register);
+    return register;
+  });
 
   function parity(bits: ArrayLike<number>, count = bits.length, earlier = 0): number {
     let register = earlier << (32 - length);
-    for (let i = 0; i < count; i++)
-      register = (register << 1) ^ (((register >> 31) ^ -bits[i]) & taps);
+    let i = 0;
+    for (; i + 8 <= count; i += 8) register = (register << 8) ^ afterByte[(register >>> 24) ^ byteAt(bits, i)];
+    for (; i < count; i++) register = shift(register ^ (bits[i] << 31));
     return register >>> (32 - length);
   }
 

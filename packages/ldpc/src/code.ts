@@ -1,12 +1,12 @@
 import { InputError, type Engine, type OuterCode } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { firstNonBit, warnOfUnknownOptions } from '@stc/core/internal';
 import { openDecoder, type Graph, type LdpcDecoder } from './decoder/decoder.js';
 import { toSchedule } from './decoder/schedule.js';
 import { checkDecoding, DECODING_OPTIONS } from './decoder/settings.js';
 import type { LdpcDecoding, Settings } from './decoder/settings.js';
 import { prepareEncoder, type Encoder } from './encoder/encoder.js';
 import { peel } from './encoder/peel.js';
-import { pick, recogniser } from './encoder/words.js';
+import { messageReader, select } from './encoder/words.js';
 import { checkMatrix, otherColumns } from './matrix.js';
 import type { ParityCheckMatrix, ParityCheckMatrixLike } from './matrix.js';
 import type { NrLdpcOptions } from './nr/code.js';
@@ -86,8 +86,8 @@ export function withDefinition<Code extends { readonly definition?: object }>(
   return Object.freeze(Object.defineProperty(code, 'definition', { value: definition }));
 }
 
-/** Refuses a message or a codeword of another length than the code's. */
-export function requireSizes(
+/** Refuses a message or a codeword of another length than the code's, and a message of other things than bits. */
+export function requireWords(
   { messageBits, codeBits }: Pick<OuterCode, 'messageBits' | 'codeBits'>,
   message: ArrayLike<number>,
   codeword: Uint8Array,
@@ -98,18 +98,9 @@ export function requireSizes(
   if (codeword.length !== codeBits) {
     throw new InputError(`A codeword has ${codeBits} bits, not ${codeword.length}.`);
   }
-}
-
-/** Clears `word`, and then puts bit i of `message` into `word[places[i]]`. */
-export function placeBits(message: ArrayLike<number>, places: Int32Array, word: Uint8Array): void {
-  word.fill(0);
-  for (let i = 0; i < places.length; i++) {
-    const bit = message[i];
-    if ((bit & 1) !== bit) {
-      throw new InputError(`Bits must be 0 or 1, but entry ${i} is ${JSON.stringify(bit)}.`);
-    }
-    word[places[i]] = bit;
-  }
+  const at = firstNonBit(message);
+  if (at < 0) return;
+  throw new InputError(`Bits must be 0 or 1, but entry ${at} is ${JSON.stringify(message[at])}.`);
 }
 
 /** `sent` has the column of each code bit. */
@@ -121,8 +112,24 @@ export function assemble(
   sent: Int32Array,
 ): LdpcCode {
   const [messageBits, codeBits] = [messageColumns.length, sent.length];
+  const [{ place }, { pick }] = [messageColumns, sent].map((columns) => select(word, columns));
   let graph: Graph | undefined;
-  let recognise: Graph['recognise'] | undefined;
+  let readMessage: ReturnType<typeof messageReader> | undefined;
+  const expected = new Uint8Array(codeBits);
+
+  function encode(message: ArrayLike<number>, codeword: Uint8Array): Uint8Array {
+    place(message);
+    complete();
+    return pick(codeword);
+  }
+
+  function recognise(bits: Uint8Array, message: Uint8Array): boolean {
+    (readMessage ??= messageReader(matrix, messageColumns, sent))(bits, message);
+    encode(message, expected);
+    for (let i = 0; i < codeBits; i++) if (bits[i] !== expected[i]) return false;
+    return true;
+  }
+
   const code: LdpcCode = {
     name: `${kind}-${messageBits}-${codeBits}`,
     messageBits,
@@ -130,19 +137,11 @@ export function assemble(
     matrix,
     messageColumns,
     encode(message, codeword = new Uint8Array(codeBits)) {
-      requireSizes(code, message, codeword);
-      placeBits(message, messageColumns, word);
-      complete();
-      return pick(word, sent, codeword);
+      requireWords(code, message, codeword);
+      return encode(message, codeword);
     },
     open(options = {}) {
-      graph ??= {
-        schedule: toSchedule(matrix),
-        messageColumns,
-        sent,
-        recognise: (bits, message) =>
-          (recognise ??= recogniser(matrix, messageColumns, sent))(bits, message),
-      };
+      graph ??= { schedule: toSchedule(matrix), messageColumns, sent, recognise };
       return openDecoder(graph, settings, options.engine);
     },
   };

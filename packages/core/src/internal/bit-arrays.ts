@@ -14,5 +14,7 @@ export function firstNonBit(bits: ArrayLike<number>): number {
 /** The eight bits from entry `at` on, as a byte whose top bit is the first. */
 export function byteAt(bits: ArrayLike<number>, at: number): number {
   const high = (bits[at] << 3) | (bits[at + 1] << 2) | (bits[at + 2] << 1) | bits[at + 3];
-  return (high << 4) | (bits[at + 4] << 3) | (bits[at + 5] << 2) | (bits[at + 6] << 1) | bits[at + 7];
+  return (
+    (high << 4) | (bits[at + 4] << 3) | (bits[at + 5] << 2) | (bits[at + 6] << 1) | bits[at + 7]
+  );
 }

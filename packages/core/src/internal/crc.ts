@@ -1,4 +1,5 @@
 import { byteAt } from './bit-arrays.js';
+export * from './bit-arrays.js';
 
 /** A cyclic redundancy check on bits, one to an entry, of which the first is the highest power. */
 export interface Crc {
@@ -27,7 +28,8 @@ function crc(polynomial: number): Crc {
   function parity(bits: ArrayLike<number>, count = bits.length, earlier = 0): number {
     let register = earlier << (32 - length);
     let i = 0;
-    for (; i + 8 <= count; i += 8) register = (register << 8) ^ afterByte[(register >>> 24) ^ byteAt(bits, i)];
+    for (; i + 8 <= count; i += 8)
+      register = (register << 8) ^ afterByte[(register >>> 24) ^ byteAt(bits, i)];
     for (; i < count; i++) register = shift(register ^ (bits[i] << 31));
     return register >>> (32 - length);
   }

@@ -5,6 +5,7 @@ import {
   type OuterCode,
   type OuterDecoder,
 } from '@stc/core';
+import { firstNonBit } from '@stc/core/internal';
 
 // An outer code may be a user's own, so its answers are checked: a wrong one must not become a curve.
 
@@ -51,8 +52,6 @@ export function requireBits(
 ): void {
   if (bits?.length !== length)
     refuse(code, `${what} must hold ${length} bits, not ${bits?.length}`);
-  for (let i = 0; i < length; i++) {
-    if ((bits[i] & 1) !== bits[i])
-      refuse(code, `${what} must hold 0s and 1s, but entry ${i} is ${bits[i]}`);
-  }
+  const at = firstNonBit(bits);
+  if (at >= 0) refuse(code, `${what} must hold 0s and 1s, but entry ${at} is ${bits[at]}`);
 }

@@ -1,12 +1,9 @@
 // Bits, one to an entry, to and from bytes whose top bit comes first. Each loop takes a byte a turn.
+import { byteAt } from '@stc/core/internal';
 
 export function pack(bits: ArrayLike<number>, bytes: Uint8Array): void {
   let i = 0;
-  for (; i + 8 <= bits.length; i += 8) {
-    const high = (bits[i] << 3) | (bits[i + 1] << 2) | (bits[i + 2] << 1) | bits[i + 3];
-    const low = (bits[i + 4] << 3) | (bits[i + 5] << 2) | (bits[i + 6] << 1) | bits[i + 7];
-    bytes[i >> 3] = (high << 4) | low;
-  }
+  for (; i + 8 <= bits.length; i += 8) bytes[i >> 3] = byteAt(bits, i);
   for (let byte = 0; i < bits.length; i++) bytes[i >> 3] = byte |= bits[i] << (~i & 7);
 }
 

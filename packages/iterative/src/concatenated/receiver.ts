@@ -55,6 +55,9 @@ export function openReceiver(
   const first = stageOf(0);
   const hasStatus = first.decoder.status !== undefined;
   const [noPriors, toInner, fromInner] = [0, 1, 2].map(() => new Float64Array(order.length));
+  const wordOrder = order.subarray(0, outer.codeBits);
+  const places = new Int32Array(outer.codeBits);
+  wordOrder.forEach((bit, place) => (places[bit] = place));
   const payload = new Uint8Array(Math.ceil(outer.messageBits / 8));
   const counters: Counters = { rounds: 0 };
   const decision: Decision = { payload, counters, searchLimitHit: false };
@@ -67,9 +70,12 @@ export function openReceiver(
     earlier?: Float64Array,
   ): void {
     demodulator.update(known, fromInner);
-    priors.fill(0);
-    if (earlier) priors.set(earlier);
-    for (let i = 0; i < order.length; i++) priors[start + order[i]] += fromInner[i];
+    if (priors.length === outer.codeBits && !earlier?.length) gather(fromInner, places, priors);
+    else {
+      priors.fill(0).set(earlier ?? []);
+      for (let i = 0; i < places.length; i++) priors[start + i] += fromInner[places[i]];
+    }
+    for (let i = places.length; i < order.length; i++) priors[start + order[i]] += fromInner[i];
   }
 
   /** Passes values between the two decoders until the outer one is content. */
@@ -127,7 +133,6 @@ export function openReceiver(
       ? createCodec(inner, options)
       : undefined;
   const decided = new Uint8Array(outer.codeBits);
-  const wordOrder = order.subarray(0, outer.codeBits);
 
   function isStrong({ rx, samples, n0 = 0 }: Reception): boolean {
     const streams = Math.min(rx, signals.tx);
@@ -185,4 +190,15 @@ function sumOfSquares(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
   return sum;
+}
+
+function gather(values: Float64Array, places: Int32Array, target: Float64Array): void {
+  let i = 0;
+  for (const last = places.length - 4; i <= last; i += 4) {
+    target[i] = values[places[i]];
+    target[i + 1] = values[places[i + 1]];
+    target[i + 2] = values[places[i + 2]];
+    target[i + 3] = values[places[i + 3]];
+  }
+  for (; i < places.length; i++) target[i] = values[places[i]];
 }

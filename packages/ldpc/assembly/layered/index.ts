@@ -3,6 +3,8 @@ import { degrees, gather, posteriors, quads, taps } from './memory';
 
 export { quads, layers, columns, layerQuads, degrees, taps, constants } from './memory';
 export { priors, posteriors, extrinsics, messages, scratch } from './memory';
+export { codeBits, messageBits, sent, messageColumns, llrs, message } from './memory';
+export { decide, hear } from './bits';
 export { minSumFinish, minSumRound, minSumStart } from './min-sum';
 export { sumProductFinish, sumProductRound, sumProductStart } from './sum-product';
 

@@ -4,7 +4,13 @@
 export let quads: i32 = 0;
 export let layers: i32 = 0;
 export let columns: i32 = 0;
+export let codeBits: i32 = 0;
+export let messageBits: i32 = 0;
 
+export let sent: usize = 0; // i32[code bit], its column
+export let messageColumns: usize = 0; // i32[message bit]
+export let llrs: usize = 0; // f64[code bit]
+export let message: usize = 0; // u8[message bit]
 export let layerQuads: usize = 0; // i32[layer], how many
 export let degrees: usize = 0; // i32[quad]
 export let taps: usize = 0; // i32[edge][lane], columns times 4. Adjacent ones are [first, −1, −1, −1]

@@ -1,3 +1,13 @@
+import type { Schedule } from './schedule.js';
+
+/** A code as an engine sees it. */
+export interface Wiring {
+  readonly schedule: Schedule;
+  readonly messageColumns: Int32Array;
+  /** The column of each bit that is sent. A column may be sent several times, or never. */
+  readonly sent: Int32Array;
+}
+
 /** What a decoder knows of a frame. */
 export interface Beliefs {
   /** For each column, the LLR that comes from outside. `start` may clip it. */
@@ -15,12 +25,17 @@ export interface Beliefs {
  * codes", 2004): each check sees what the checks before it have just said.
  */
 export interface LayeredEngine extends Beliefs {
+  readonly message: Uint8Array;
+  /** Adds up the LLRs of the bits that were sent into the priors. Gives false if one is NaN. */
+  hear(llrs: Float64Array): boolean;
   /** Makes the posteriors from the priors and the extrinsic values. */
   start(): void;
   /** Updates each check once, in the order of the schedule. */
   round(): void;
   /** Whether every check holds, if each bit whose posterior lies below `even` is a 1. */
   holds(even: number): boolean;
+  /** Writes the message, by the same rule. Gives false if one of its bits is a tie. */
+  decide(even: number): boolean;
   /** Writes the extrinsic values. */
   finish(): void;
 }

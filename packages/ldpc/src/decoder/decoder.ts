@@ -2,17 +2,13 @@ import { InputError, type Engine, type OuterDecoder } from '@stc/core';
 import { requireLength } from '@stc/core/internal';
 import { buildTwin } from '@stc/core/kernel';
 import { CERTAIN, clip } from './arithmetic.js';
+import type { Wiring } from './contract.js';
 import { plainEngine } from './plain.js';
-import type { Schedule } from './schedule.js';
 import type { Settings } from './settings.js';
 import { tunedEngine } from './tuned.js';
 
 /** A code as its decoder sees it. */
-export interface Graph {
-  readonly schedule: Schedule;
-  readonly messageColumns: Int32Array;
-  /** The column of each bit that is sent. A column may be sent several times, or never. */
-  readonly sent: Int32Array;
+export interface Graph extends Wiring {
   /** If `bits` are a codeword as it is sent, writes its message and gives true. */
   recognise(bits: Uint8Array, message: Uint8Array): boolean;
 }
@@ -24,16 +20,15 @@ export interface LdpcDecoder extends Required<OuterDecoder> {
 }
 
 export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): LdpcDecoder {
-  const { schedule, messageColumns, sent, recognise } = graph;
+  const { schedule, sent, recognise } = graph;
   const twin = buildTwin(
     engine,
-    () => tunedEngine(schedule, settings.scale),
-    () => plainEngine(schedule, settings.scale),
+    () => tunedEngine(graph, settings.scale),
+    () => plainEngine(graph, settings.scale),
   );
-  const { priors, posteriors, extrinsics, messages } = twin;
+  const { extrinsics, messages, message } = twin;
   // What favours neither value: min-sum works on LLRs, and sum-product on likelihood ratios.
   const even = settings.scale ? 0 : 1;
-  const message = new Uint8Array(messageColumns.length);
   const hasRepeats = new Set(sent).size < sent.length;
   let isFinished = true;
 
@@ -41,7 +36,8 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
     requireLength('LLRs', llrs, sent.length);
     if (!isFinished) twin.finish();
     isFinished = true;
-    addUp(llrs, sent, priors);
+    const values = toLlrs(llrs);
+    if (!twin.hear(values)) requireLlr(NaN, values.findIndex(Number.isNaN));
     twin.start();
     isFinished = false;
     decoder.rounds = 0;
@@ -51,7 +47,7 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
       decoder.isSettled = twin.holds(even);
     } while (decoder.rounds < settings.rounds && !(decoder.isSettled && settings.stopEarly));
     // Bits of which nothing is known are taken for zeros, and zeros meet every check.
-    const isKnown = pickDecisions(posteriors, even, messageColumns, message);
+    const isKnown = twin.decide(even);
     decoder.status = decoder.isSettled && isKnown ? 'verified' : 'failed';
   }
 
@@ -101,33 +97,15 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
   return decoder;
 }
 
-export function requireLlr(llr: number, entry: number): number {
+/** LLRs of any other type are copied. */
+export function toLlrs(llrs: ArrayLike<number>): Float64Array {
+  if (llrs instanceof Float64Array) return llrs;
+  const copy = new Float64Array(llrs.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = requireLlr(llrs[i], i);
+  return copy;
+}
+
+function requireLlr(llr: number, entry: number): number {
   if (typeof llr === 'number' && !Number.isNaN(llr)) return llr;
   throw new InputError(`LLRs must be numbers, but entry ${entry} is ${String(llr)}.`);
-}
-
-/** Writes the sum of the LLRs of each column. */
-function addUp(llrs: ArrayLike<number>, sent: Int32Array, sums: Float32Array): void {
-  sums.fill(0);
-  for (let i = 0; i < sent.length; i++) {
-    const llr = llrs[i];
-    const isPlain = typeof llr === 'number' && Math.abs(llr) < CERTAIN;
-    sums[sent[i]] += isPlain ? llr : clip(requireLlr(llr, i), CERTAIN);
-  }
-}
-
-/** Decides the bits of some columns. Gives false if one of them is a tie. */
-function pickDecisions(
-  posteriors: Float32Array,
-  even: number,
-  columns: Int32Array,
-  bits: Uint8Array,
-): boolean {
-  let hasTie = false;
-  for (let i = 0; i < columns.length; i++) {
-    const posterior = posteriors[columns[i]];
-    bits[i] = +(posterior < even);
-    if (posterior === even) hasTie = true;
-  }
-  return !hasTie;
 }

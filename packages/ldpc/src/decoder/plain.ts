@@ -1,10 +1,15 @@
-import type { LayeredEngine } from './contract.js';
+import { CERTAIN, clip } from './arithmetic.js';
+import type { LayeredEngine, Wiring } from './contract.js';
 import { minSum } from './min-sum.js';
-import type { Schedule } from './schedule.js';
 import { sumProduct } from './sum-product.js';
 
 /** Updates one check after another. With a `scale` the rule is min-sum. */
-export function plainEngine({ columns, layers }: Schedule, scale?: number): LayeredEngine {
+export function plainEngine(
+  { schedule, sent, messageColumns }: Wiring,
+  scale?: number,
+): LayeredEngine {
+  const { columns, layers } = schedule;
+  const message = new Uint8Array(messageColumns.length);
   const checks = layers.flat(2);
   const edges = checks.flat();
   const [priors, posteriors, extrinsics] = [0, 1, 2].map(() => new Float32Array(columns));
@@ -15,8 +20,18 @@ export function plainEngine({ columns, layers }: Schedule, scale?: number): Laye
     : sumProduct(beliefs, degree);
   return {
     ...beliefs,
+    message,
     start,
     finish,
+    hear(llrs) {
+      priors.fill(0);
+      for (let i = 0; i < sent.length; i++) priors[sent[i]] += Math.fround(clip(llrs[i], CERTAIN));
+      return !llrs.includes(NaN);
+    },
+    decide(even) {
+      messageColumns.forEach((column, i) => (message[i] = Number(posteriors[column] < even)));
+      return messageColumns.every((column) => posteriors[column] !== even);
+    },
     round() {
       for (let row = 0, first = 0; row < checks.length; first += checks[row++].length) {
         updateCheck(checks[row], first);

@@ -1,27 +1,39 @@
-import { f32, i32, kernel } from '@stc/core/kernel';
+import { f32, f64, i32, kernel, readable, u8 } from '@stc/core/kernel';
 import { code } from '../generated/layered.js';
 import { countOnes } from '../matrix.js';
 import { CONSTANTS } from './arithmetic.js';
-import type { LayeredEngine } from './contract.js';
-import { LANES, type Quad, type Schedule } from './schedule.js';
+import type { LayeredEngine, Wiring } from './contract.js';
+import { LANES, type Quad } from './schedule.js';
 
 const layeredKernel = kernel<
   Record<`${'sumProduct' | 'minSum'}${'Start' | 'Finish'}` | 'sumProductRound', () => void> & {
     minSumRound(scale: number): void;
+    hear(llrs: number): number;
     holds(even: number): number;
+    decide(even: number): number;
   }
 >(code);
 
 const edgesOf = (quads: readonly Quad[]): number => countOnes(quads.map(([check]) => check));
 
 /** The twin of `plainEngine`. assembly/layered/memory.ts describes the arrays. */
-export function tunedEngine({ columns, layers }: Schedule, scale?: number): LayeredEngine {
+export function tunedEngine(
+  { schedule, sent, messageColumns }: Wiring,
+  scale?: number,
+): LayeredEngine {
+  const { columns, layers } = schedule;
   const quads = layers.flat();
   const edges = edgesOf(quads);
   const { calls, arrays } = layeredKernel.instantiate({
     quads: quads.length,
     layers: layers.length,
     columns,
+    codeBits: sent.length,
+    messageBits: messageColumns.length,
+    sent: i32(sent),
+    messageColumns: i32(messageColumns),
+    llrs: f64(sent.length),
+    message: u8(messageColumns.length),
     layerQuads: i32(layers.map((layer) => layer.length)),
     degrees: i32(quads.map(([check]) => check.length)),
     taps: i32(LANES * edges),
@@ -39,6 +51,9 @@ export function tunedEngine({ columns, layers }: Schedule, scale?: number): Laye
     posteriors,
     extrinsics,
     messages,
+    message: arrays.message,
+    hear: (llrs) => calls.hear(readable(llrs, arrays.llrs)) !== 0,
+    decide: (even) => calls.decide(even) !== 0,
     start: scale ? calls.minSumStart : calls.sumProductStart,
     round: scale ? () => calls.minSumRound(scale) : calls.sumProductRound,
     finish: scale ? calls.minSumFinish : calls.sumProductFinish,

@@ -1,11 +1,35 @@
 // Work on words: the bits of all the columns of a matrix, one to an entry.
-import { otherColumns, type ParityCheckMatrix } from '../matrix.js';
+import type { ParityCheckMatrix } from '../matrix.js';
 import { peel, type Peeling } from './peel.js';
 
-/** Copies the bits of some columns to `target`. */
-export function pick(word: Uint8Array, columns: Int32Array, target: Uint8Array): Uint8Array {
+/** Some columns of a word, in an order of their own. */
+export interface Selection {
+  /** Copies their bits to `target`. */
+  pick(target: Uint8Array): Uint8Array;
+  /** Clears the word, and then puts `bits` into them. */
+  place(bits: ArrayLike<number>): void;
+}
+
+/** Columns that follow each other are copied in one piece. */
+export function select(word: Uint8Array, columns: Int32Array): Selection {
+  const isRun = columns.every((column, i) => column === columns[0] + i);
+  const run = isRun ? word.subarray(columns[0], columns[0] + columns.length) : undefined;
+  return {
+    pick(target) {
+      if (run) target.set(run);
+      else gather(word, columns, target);
+      return target;
+    },
+    place(bits) {
+      word.fill(0);
+      if (run) run.set(bits);
+      else for (let i = 0; i < columns.length; i++) word[columns[i]] = bits[i];
+    },
+  };
+}
+
+function gather(word: Uint8Array, columns: Int32Array, target: Uint8Array): void {
   for (let i = 0; i < columns.length; i++) target[i] = word[columns[i]];
-  return target;
 }
 
 /**
@@ -64,33 +88,18 @@ function addRuns(runs: Int32Array, word: Uint8Array, view: DataView): void {
   }
 }
 
-/** A function that fills in the punctured bits and, if every check then holds, writes the message. */
-export function recogniser(
+/** A function that writes the only message whose codeword may be sent as `bits`. */
+export function messageReader(
   matrix: ParityCheckMatrix,
   messageColumns: Int32Array,
   sent: Int32Array,
-): (bits: Uint8Array, message: Uint8Array) => boolean {
-  const { columns, punctured = [] } = matrix;
-  const peeling = peel(matrix, punctured, false);
-  // Each check that gives no punctured bit is added up into a further column.
-  const unused = otherColumns(matrix.checks.length, peeling.rows);
-  const word = new Uint8Array(columns + unused.length);
-  const substitute = substitution(
-    { columns: word.length, checks: matrix.checks },
-    {
-      rows: [...peeling.rows, ...unused],
-      columns: [...peeling.columns, ...unused.map((_, i) => columns + i)],
-    },
-    word,
-  );
-  const hasRepeats = sent.length > columns - punctured.length;
+): (bits: Uint8Array, message: Uint8Array) => void {
+  const word = new Uint8Array(matrix.columns);
+  const substitute = substitution(matrix, peel(matrix, matrix.punctured ?? [], false), word);
+  const [{ place }, { pick }] = [sent, messageColumns].map((columns) => select(word, columns));
   return (bits, message) => {
-    word.fill(0);
-    for (let i = 0; i < sent.length; i++) word[sent[i]] = bits[i];
-    if (hasRepeats && sent.some((column, i) => word[column] !== bits[i])) return false;
+    place(bits);
     substitute();
-    if (word.includes(1, columns)) return false;
-    pick(word, messageColumns, message);
-    return true;
+    pick(message);
   };
 }

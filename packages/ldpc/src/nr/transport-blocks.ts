@@ -1,9 +1,8 @@
 // The encoder and the decoder of a transport block, from those of its code blocks.
 import type { Engine, OuterCode } from '@stc/core';
 import { requireLength } from '@stc/core/internal';
-import { placeBits, requireSizes, type LdpcCode } from '../code.js';
-import { requireLlr, type LdpcDecoder } from '../decoder/decoder.js';
-import { otherColumns } from '../matrix.js';
+import { requireWords, type LdpcCode } from '../code.js';
+import { toLlrs, type LdpcDecoder } from '../decoder/decoder.js';
 import type { Segmentation } from './segmentation.js';
 
 /** A code block, whose word lies in that of the transport block as one piece for each transmission. */
@@ -35,13 +34,12 @@ function scatter({ starts, length }: Block, own: Values, whole: Values): void {
 
 export function transportEncoder(layout: Layout): OuterCode['encode'] {
   const { messageBits, codeBits, crc, blockCrc, share, blocks } = layout;
-  const inTurn = otherColumns(messageBits, []);
   const checked = new Uint8Array(messageBits + crc.length);
   const piece = new Uint8Array(blocks[0].code.messageBits);
   const words = blocks.map(({ code }) => new Uint8Array(code.codeBits));
   return (message, codeword = new Uint8Array(codeBits)) => {
-    requireSizes(layout, message, codeword);
-    placeBits(message, inTurn, checked);
+    requireWords(layout, message, codeword);
+    checked.set(message);
     crc.attach(checked, messageBits);
     blocks.forEach((block, i) => {
       piece.set(checked.subarray(i * share, (i + 1) * share));
@@ -114,7 +112,7 @@ export function transportDecoder(layout: Layout, engine?: Engine): LdpcDecoder {
     decode(llrs: ArrayLike<number>): Uint8Array {
       requireLength('LLRs', llrs, codeBits);
       decoder.reset();
-      run(llrs instanceof Float64Array ? llrs : Float64Array.from(llrs, requireLlr));
+      run(toLlrs(llrs));
       return message;
     },
   };

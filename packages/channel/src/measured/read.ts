@@ -76,11 +76,7 @@ export async function readMeasurements(
 ): Promise<MeasurementsRead> {
   warnOfUnknownOptions('readMeasurements', options, ['file', 'variable', 'axes', 'rx', 'ignore']);
   const { file = 'The measurements' } = options;
-  const { measurements, note, warnings } = await read(bytes, options).catch((error) =>
-    within(file, () => {
-      throw error;
-    }),
-  );
+  const { measurements, note, warnings } = await within(file, () => read(bytes, options));
   for (const warning of warnings) warn(`${file}: ${warning}`);
   return { ...measurements, ...(note && { note: `${file}: ${note}` }) };
 }

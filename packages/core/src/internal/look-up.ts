@@ -18,10 +18,14 @@ export function lookUp<Value>(
 
 /** Runs `make`, and puts `place`, a file or a field, in front of what it refuses. */
 export function within<Value>(place: string, make: () => Value): Value {
-  try {
-    return make();
-  } catch (error) {
+  const placed = (error: unknown): never => {
     if (!isInputError(error)) throw error;
     throw new InputError(`${place}: ${error.message}`, { cause: error });
+  };
+  try {
+    const value = make();
+    return value instanceof Promise ? (value.catch(placed) as Value) : value;
+  } catch (error) {
+    return placed(error);
   }
 }

@@ -2,16 +2,18 @@ import { InputError, requireInteger } from '@stc/core';
 import { warn } from '@stc/core/internal';
 import { checkMatrix, requireSize, transpose } from '../matrix.js';
 import type { ParityCheckMatrix, ParityCheckMatrixLike } from '../matrix.js';
+import { requireOrientation, type TableOptions } from './entries.js';
 import { readLines } from './lines.js';
 
 /**
  * Reads the text of an `.alist` file, in MacKay's format: the numbers of columns and of rows, the
  * largest weight of each, all their weights, the rows of each column, and the columns of each row.
- * The lists count from 1, and may be padded with zeros.
+ * The lists count from 1, and may be padded with zeros. A file with the rows first needs
+ * `transposed`.
  * @example
  * const code = ldpcCode(parseAlist(readFileSync('wimax.alist', 'utf8')));
  */
-export function parseAlist(text: string): ParityCheckMatrix {
+export function parseAlist(text: string, { transposed }: Pick<TableOptions, 'transposed'> = {}): ParityCheckMatrix {
   const lines = readLines('.alist', text);
   if (lines[0].numbers.length === 3) {
     throw new InputError(
@@ -69,7 +71,8 @@ export function parseAlist(text: string): ParityCheckMatrix {
   }
   const matrix = { columns: counts[0], checks };
   requireAgreement(rowsOf, transpose(matrix));
-  return matrix;
+  requireOrientation(counts[1], counts[0], transposed);
+  return transposed ? { columns: counts[1], checks: rowsOf } : matrix;
 }
 
 /** Both sides have as many ones, so they differ only if a column lists a one that its row lacks. */

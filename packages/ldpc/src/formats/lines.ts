@@ -1,7 +1,7 @@
 import { InputError } from '@stc/core';
 
 /** A line of a file that holds numbers. Lines are counted from 1. */
-export interface Line {
+interface Line {
   readonly line: number;
   readonly numbers: readonly number[];
 }

@@ -1,7 +1,7 @@
 import { InputError, requireInteger } from '@stc/core';
-import { warn } from '@stc/core/internal';
-import { countOnes, requireSize, type ParityCheckMatrix } from '../matrix.js';
-import { readLines, type Line } from './lines.js';
+import { requireSize, type ParityCheckMatrix } from '../matrix.js';
+import { expand } from './entries.js';
+import { readLines } from './lines.js';
 
 /**
  * Reads the text of a `.qc` file, AFF3CT's format for a quasi-cyclic matrix. The first line has the
@@ -33,12 +33,7 @@ export function parseQc(text: string): ParityCheckMatrix {
       `The .qc file has ${lines.length} lines of shifts for ${rows} rows of blocks.`,
     );
   }
-  const blockRows = lines.slice(0, rows).map((line) => blocksOf(line, size));
-  requireSize(columns * size, rows * size, size * countOnes(blockRows));
-  const offsets = Array.from({ length: size }, (_, i) => i);
-  const checks = blockRows.flatMap((blocks) =>
-    offsets.map((i) => blocks.map(({ column, shift }) => column * size + ((i + shift) % size))),
-  );
+  const matrix = expand(lines.slice(0, rows).map(({ numbers }) => numbers), size);
   const punctured = (lines[rows]?.numbers ?? []).flatMap((flag, column) => {
     requireInteger(
       `Line ${lines[rows].line} marks the blocks that are sent, so each entry`,
@@ -46,16 +41,7 @@ export function parseQc(text: string): ParityCheckMatrix {
       0,
       1,
     );
-    return flag ? [] : offsets.map((i) => column * size + i);
+    return flag ? [] : Array.from({ length: size }, (_, i) => column * size + i);
   });
-  return { columns: columns * size, checks, ...(punctured.length > 0 && { punctured }) };
-}
-
-function blocksOf({ line, numbers }: Line, size: number): { column: number; shift: number }[] {
-  return numbers.flatMap((shift, column) => {
-    requireInteger(`Each shift in line ${line} of the .qc file`, shift, -1);
-    if (shift >= size)
-      warn(`The .qc file has shifts of ${size} or more, which count modulo ${size}.`);
-    return shift < 0 ? [] : { column, shift };
-  });
+  return { ...matrix, ...(punctured.length > 0 && { punctured }) };
 }

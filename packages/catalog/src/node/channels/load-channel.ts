@@ -22,14 +22,14 @@ export interface LoadedChannel {
   readonly source: ChannelSource;
   /** For a module: the absolute path from which another thread loads it. */
   readonly modulePath?: string;
-  /** For measured matrices whose layout was assumed: how the file was read. Show it to the user. */
+  /** For measured matrices whose layout was not given: how the file was read. Show it to the user. */
   readonly note?: string;
   /** For a module: its channel before any effects. `withEffects` makes `channel` from it. */
   readonly exported?: Channel;
 }
 
 /** A file's name, then maybe a colon and parameters. */
-const FILE = /^(.*\.(?:np[yz]|mat|csv|tsv|txt|dat|json|ya?ml|[cm]?[jt]s))(?::([^]*))?$/i;
+const FILE = /^(.*?\.(?:np[yz]|mat|csv|tsv|txt|dat|json|ya?ml|[cm]?[jt]s))(?::([^]*))?$/i;
 /** The parameters that say how to read matrices, and are no part of the channel. */
 const READING = /^\s*(axes|variable|ignore)\s*=\s*(.*?)\s*$/i;
 

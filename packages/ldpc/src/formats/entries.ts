@@ -54,11 +54,11 @@ export function matrixOfEntries(entries: Entries, options: TableOptions = {}): P
 }
 
 /** −1 is a block of zeros. With a shift V, row i of a block has its one in column (i + V) mod `size`. */
-export function expand(shifts: readonly (readonly number[])[], size: number): ParityCheckMatrix {
+export function expand(shifts: readonly (readonly number[])[], size: number, placeOf = (row: number): string => `row ${row + 1}`): ParityCheckMatrix {
   requireInteger('The size of a block', size, 1);
   const blockRows = shifts.map((row, i) =>
     row.flatMap((shift, column) => {
-      requireInteger(`Each shift in row ${i + 1} of the blocks`, shift, -1);
+      requireInteger(`Each shift in ${placeOf(i)}`, shift, -1);
       if (shift >= size) warn(`The matrix has shifts of ${size} or more, which count modulo ${size}.`);
       return shift < 0 ? [] : { column, shift };
     }),

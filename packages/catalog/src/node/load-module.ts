@@ -59,7 +59,8 @@ async function run(filename: string): Promise<{ exported: unknown; sha256: strin
     return url?.startsWith('file:') ? fileURLToPath(url) : url;
   });
   const virtualModules = await ourPackages(files.flatMap(({ text }) => importsOf(text)));
-  const jiti = createJiti(filename, { ...options, virtualModules });
+  // A CommonJS helper has no default export but its `module.exports`.
+  const jiti = createJiti(filename, { ...options, virtualModules, interopDefault: true });
   const source = files[0].text;
   const exported = await jiti.evalModule(source, { filename, async: true, forceTranspile: true });
   return { exported, sha256: hashOf(files) };

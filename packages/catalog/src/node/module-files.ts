@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { decodeText } from '@stc/core/internal';
+import { decodeText } from '@stc/core/encoding';
 import { readBytes } from '@stc/core/node';
 
 /** One file of a user's module. */

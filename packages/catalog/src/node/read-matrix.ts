@@ -1,5 +1,5 @@
 import { InputError } from '@stc/core';
-import { decodeText } from '@stc/core/internal';
+import { decodeText } from '@stc/core/encoding';
 import { arrayFormat, isNumbering, readSparse, readTables, toNumber } from '@stc/formats';
 import { matrixOfEntries, parseAlist, parseQc } from '@stc/ldpc';
 import type { Entries, ParityCheckMatrix } from '@stc/ldpc';

@@ -12,12 +12,25 @@ const MOST_DEPTH = 100;
 const PLAIN_WORDS: readonly [RegExp, string][] = [
   [/^duplicated mapping key/, 'This field is given twice, and fields must be unique'],
   [/^nesting exceeded/, 'The lists or fields are nested too deeply'],
-  [/^unexpected end of the stream/, 'A bracket or a quotation mark is not closed'],
   [
     /^bad indentation/,
     'This line is not indented as those around it are, or it has a colon too many',
   ],
 ];
+
+/** Comments, quoted text, and the marks that open and close something. */
+const TOKENS = /(?<!\S)#.*|(?<![^\s[{,:])(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|["'])|[[\]{}]/g;
+
+/** Where a bracket or a quotation mark is left open. The parser stumbles only some lines later. */
+function unclosed(text: string): number | undefined {
+  const open: number[] = [];
+  for (const { 0: token, index } of text.matchAll(TOKENS)) {
+    if (token === '"' || token === "'") return index;
+    if (token === '[' || token === '{') open.push(index);
+    else if (token === { '[': ']', '{': '}' }[text[open.at(-1)!]]) open.pop();
+  }
+  return open.at(-1);
+}
 
 /** The one document of a YAML text. Errors call it `source`, and name the line. */
 export function readYaml(text: string, source: string): unknown {
@@ -28,10 +41,12 @@ export function readYaml(text: string, source: string): unknown {
     );
   };
 
-  /** YAML takes `inner:golden` for one word, and then fails somewhere else or not at all. */
-  const requireSpace = (key = String.raw`[A-Za-z]\w*`): void => {
-    const slip = new RegExp(String.raw`(?:^ *|[{,] *)(${key}:)(?=\S)`, 'm').exec(text);
-    if (slip) refuse(slip.index + slip[0].length, `Put a space after the colon of "${slip[1]}"`);
+  /** YAML takes `inner:golden` or `modulus 4` for text, and then fails somewhere else or not at all. */
+  const requireColon = (key = String.raw`[A-Za-z]\w*`): void => {
+    const tight = new RegExp(String.raw`(?:^ *|[{,] *)(${key}:)(?=\S)`, 'm').exec(text);
+    if (tight) refuse(tight.index + tight[0].length, `Put a space after the colon of "${tight[1]}"`);
+    const bare = new RegExp(String.raw`^ *(?=[a-z]\w)(${key})(?= +[^\s:#])`, 'm').exec(text);
+    if (bare) refuse(bare.index + bare[0].length, `Put a colon after "${bare[1]}"`);
   };
 
   let room = MOST_GROWTH * text.length;
@@ -44,8 +59,8 @@ export function readYaml(text: string, source: string): unknown {
       return isText ? digits : value instanceof Spelled ? Number(digits) : value;
     }
     if (typeof value === 'string' && field !== 'name') {
-      const key = /^([A-Za-z]\w*):\S/.exec(value)?.[1];
-      if (key) requireSpace(key);
+      const key = /^([A-Za-z]\w*)[: ]\S/.exec(value)?.[1];
+      if (key) requireColon(key);
     }
     if (Array.isArray(value)) return value.map((each) => settle(each, field, depth + 1));
     if (!(value instanceof Object)) return value;
@@ -63,8 +78,10 @@ export function readYaml(text: string, source: string): unknown {
     const fence = text.search(/^ *(```|~~~)/m);
     if (fence >= 0)
       refuse(fence, 'Remove the lines of the code fence, and keep what lies between them');
-    requireSpace();
     const { reason, mark } = error;
+    const open = reason.startsWith('nesting') ? undefined : unclosed(text);
+    if (open !== undefined) refuse(open, `This ${text[open]} is not closed`);
+    requireColon();
     const cause = PLAIN_WORDS.find(([pattern]) => pattern.test(reason))?.[1];
     return refuse(
       Math.min(mark.position, text.trimEnd().length),

@@ -1,5 +1,6 @@
 import { InputError } from '@stc/core';
-import { decodeText, warn, warnOfUnknownOptions, within } from '@stc/core/internal';
+import { decodeText } from '@stc/core/encoding';
+import { warn, warnOfUnknownOptions, within } from '@stc/core/internal';
 import { arrayFormat, readArrays, type FoundArray } from '@stc/formats';
 import { requireReceivers } from '../checks.js';
 import { arrange, requireAxes, shapeText, sizeText, type Axes } from './axes.js';

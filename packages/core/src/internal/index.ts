@@ -5,11 +5,9 @@
  */
 export { parity, reverseBits } from './bit-words.js';
 export { traceBack } from './trace-back.js';
-export { utf16Encoding } from './utf16.js';
 export { spellOptions } from './option-names.js';
 export { warn, warnOfUnknownOptions } from '../warnings.js';
 export { Elimination, toVector, toWord } from './binary-words.js';
-export { decodeText } from './decode-text.js';
 export { lookUp, within } from './look-up.js';
 export { checkedTransceiver } from './check-transceiver.js';
 export { appendField, paddedBytes, readField } from './bit-fields.js';
@@ -20,3 +18,4 @@ export { gram } from './gram.js';
 export * from './checks.js';
 export * from './read-complex.js';
 export * from './crc.js';
+export { decodeText } from '../encoding/index.js';

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { decodeText } from '../internal/decode-text.js';
+import { decodeText } from '../encoding/index.js';
 import { InputError } from '../errors.js';
 import { explained } from './file-errors.js';
 

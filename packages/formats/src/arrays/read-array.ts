@@ -1,5 +1,6 @@
 import { InputError } from '@stc/core';
-import { decodeText, warnOfUnknownOptions } from '@stc/core/internal';
+import { decodeText } from '@stc/core/encoding';
+import { warnOfUnknownOptions } from '@stc/core/internal';
 import { damaged, entriesOf, MOST_ENTRIES, requireEntries, shapeText } from './array.js';
 import type { NumericArray, SparseMatrix, Variable } from './array.js';
 import { charactersOf } from './bytes.js';

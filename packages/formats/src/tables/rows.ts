@@ -13,9 +13,6 @@ export interface Row {
   readonly isSpaced?: boolean;
 }
 
-/** Where several fit equally well, the first is right: a semicolon file may hold decimal commas. */
-const DELIMITERS = ['\t', ';', '|', ',', ' '];
-const SAMPLE_LINES = 150;
 /** A spreadsheet's error value, such as #N/A or #DIV/0!, starts no comment. */
 const HASH = String.raw`#(?!N\/?[ADV]\b|[\p{Lu}¡¿/0]+[!?])`;
 const COMMENT = new RegExp(String.raw`^(?:${HASH}|%)[#%]*\s*`, 'u');
@@ -38,14 +35,9 @@ function split(text: string, delimiter: string): Row[] {
   let source = text;
   if (delimiter === ' ') source = text.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '');
   else if (text.includes('"')) source = text.replace(/(?<=^|[;,|\t]) +"/gm, '"');
-  // A quote that never closes would swallow the lines below it.
   let parsed = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
-  if (parsed.errors.length > 0) {
-    const mended = source.replace(/^.*".*$/gm, (line) =>
-      Papa.parse(line, { delimiter }).errors.length > 0 ? line.replaceAll('"', '”') : line,
-    );
-    parsed = Papa.parse<string[]>(mended, { delimiter, newline: '\n' });
-  }
+  // A quote that never closes would swallow the lines below it.
+  if (parsed.errors.length > 0) parsed = Papa.parse(source, { delimiter, fastMode: true });
   const rows: Row[] = [];
   let next = 1;
   for (const raw of parsed.data) {
@@ -61,30 +53,17 @@ function split(text: string, delimiter: string): Row[] {
   return rows;
 }
 
-/** The delimiter that finds most rows of numbers, and then leaves the fewest cells unread. */
+/** Papa Parse sees a few lines from the middle, clear of titles and notes, and no decimal comma. */
 function findDelimiter(text: string): string {
-  const lines = text.split('\n', 10 * SAMPLE_LINES);
-  const plain = lines.filter((line) => !COMMENT.test(line.trim()));
-  const sample = (plain.filter(Boolean).length > 1 ? plain : lines)
-    .slice(0, SAMPLE_LINES)
-    .join('\n')
-    .slice(0, 200_000);
-  const numbered = sample.split('\n').filter((line) => /\d/.test(line));
-  // One column of numbers has nothing to split, though it may hold decimal commas.
-  if (numbered.every((line) => isNumeric(line.trim()) && /[ij]|^[^,]*$/.test(line))) return '\t';
-  const scores = DELIMITERS.map((delimiter) => {
-    const data = split(sample, delimiter)
-      .filter(({ cells }) => cells.filter(isNumeric).length > 1)
-      // Spaces that only pad another delimiter separate nothing.
-      .filter(
-        ({ cells }) => delimiter !== ' ' || !cells.some((cell) => /^\|+$|\d[,;]$/.test(cell)),
-      );
-    const unread = data.flatMap(({ cells }) => cells).filter((cell) => cell && !isNumeric(cell));
-    return data.length + 1 / (2 + unread.length);
+  const lines = text.split('\n', 1000).filter((line) => /\d/.test(line) && !COMMENT.test(line.trim()));
+  const sample = lines.slice(lines.length >> 1).slice(0, Math.ceil(lines.length / 4));
+  const withPoints = sample.map((line) => {
+    const words = line.trim().split(/[\s;|]+/);
+    const isDecimal = (word: string): boolean => !word.includes(',') || (isNumeric(word) && !word.endsWith(','));
+    return words.every(isDecimal) && (words.length > 1 || /[ij]/.test(line)) ? line.replaceAll(',', '.') : line;
   });
-  const best = Math.max(...scores);
-  if (best >= 1) return DELIMITERS[scores.indexOf(best)];
-  return DELIMITERS.find((delimiter) => sample.includes(delimiter)) ?? ',';
+  const { meta, errors } = Papa.parse(withPoints.join('\n'), { delimitersToGuess: ['\t', ';', '|', ','] });
+  return errors.some(({ type }) => type === 'Delimiter') ? ' ' : meta.delimiter;
 }
 
 /** Text without the marks that editors and terminals leave in it, with one kind of space and line end. */

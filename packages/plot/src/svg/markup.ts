@@ -1,3 +1,5 @@
+import { escapeMarkup } from '@stc/core/text';
+
 /** SVG source. Only `element` makes it, so a string among the children is always escaped. */
 export interface Markup {
   readonly source: string;
@@ -6,16 +8,9 @@ export interface Markup {
 export type Child = Markup | string | false | undefined | readonly Child[];
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
-/** XML has no way to write these, not even escaped. */
-const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
-
-function escape(text: string): string {
-  return text.replace(UNWRITABLE, ' ').replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
-}
-
 function write(child: Child): string {
   if (!child) return '';
-  if (typeof child === 'string') return escape(child);
+  if (typeof child === 'string') return escapeMarkup(child);
   return 'source' in child ? child.source : child.map(write).join('');
 }
 
@@ -27,7 +22,7 @@ export function round(value: number): number {
 export function element(name: string, attributes: Attributes, ...children: Child[]): Markup {
   const written = Object.entries(attributes).map(([key, value]) => {
     if (value === undefined) return '';
-    return ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`;
+    return ` ${key}="${typeof value === 'number' ? round(value) : escapeMarkup(value)}"`;
   });
   const [open, inside] = [`<${name}${written.join('')}`, write(children)];
   return { source: inside ? `${open}>${inside}</${name}>` : `${open}/>` };

@@ -1,5 +1,6 @@
 import { InputError } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
+import { escapeLatex } from '@stc/core/text';
 import type { Curve } from '@stc/results';
 import { layOut, type Layout } from '../chart/layout.js';
 import { PALE } from '../chart/marks.js';
@@ -10,7 +11,7 @@ import { figureOf } from '../figure/figure-of.js';
 import { keysOf, type Axis, type Dot, type Figure, type Line } from '../figure/figure.js';
 import type { Pen } from '../svg/pens.js';
 import type { Position } from '../svg/shapes.js';
-import { standalone, texText } from './text.js';
+import { standalone } from './standalone.js';
 
 /** The nearest that pgfplots has to the markers of the pens, in their order. */
 const MARKS = ['*', 'square*', 'triangle*', 'diamond*', 'pentagon*', 'oplus*', 'otimes*'];
@@ -41,10 +42,10 @@ function styleOf({ dash, width, shape, isHollow }: Pen, name: string): string {
 }
 
 function axisOptions(name: 'x' | 'y', { title, range, isLog, ticks }: Axis): string[] {
-  const label = texText(title).replace('Eb/N0', () => '$E_b/N_0$');
+  const label = escapeLatex(title).replace('Eb/N0', () => '$E_b/N_0$');
   const given = ticks && [
     `${name}tick={${ticks.map(({ value }) => number(value)).join(',')}}`,
-    `${name}ticklabels={${ticks.map((tick) => `{${texText(tick.label)}}`).join(',')}}`,
+    `${name}ticklabels={${ticks.map((tick) => `{${escapeLatex(tick.label)}}`).join(',')}}`,
     `scaled ${name} ticks=false`,
   ];
   return [
@@ -89,7 +90,7 @@ function plotLine({ label, gain, dots, firm, pale }: Line, style: string, y: Axi
     .map((dot) => `\\draw[${style}, solid, -stealth] ${at([dot.x, dot.y])} ${BOUND_ARROW};`);
   return [
     `\\addlegendimage{${style}}`,
-    `\\addlegendentry{${texText(gain ? `${label} (${gain})` : label)}}`,
+    `\\addlegendentry{${escapeLatex(gain ? `${label} (${gain})` : label)}}`,
     ...pale.flatMap((piece) => stroke(piece, faint)),
     ...firm.flatMap((piece) => stroke(piece, style)),
     ...[...marks(false), ...marks(true), ...bounds],
@@ -112,7 +113,7 @@ function remarks(figure: Figure, { axes, gainPlace }: Layout): string[] {
   return [
     ...keys,
     `\\draw[stealth-stealth] ${at([arrow.left, arrow.y])} -- ${at([arrow.right, arrow.y])};`,
-    `\\node[fill=white, inner sep=1pt] at (rel axis cs:${number(across)},${number(1 - down)}) {${texText(arrow.label)}};`,
+    `\\node[fill=white, inner sep=1pt] at (rel axis cs:${number(across)},${number(1 - down)}) {${escapeLatex(arrow.label)}};`,
   ];
 }
 
@@ -136,7 +137,7 @@ export function curvesToTex(
   const settings = [
     // The numbers and titles take less room than in the SVG, so the axes may take a little more.
     `scale only axis, width=${points(axes.width / ZOOM + 24)}, height=${points(axes.height / ZOOM)}`,
-    ...(title ? [`title={${texText(title)}}`] : []),
+    ...(title ? [`title={${escapeLatex(title)}}`] : []),
     'grid=major, major grid style={black!22}, minor grid style={black!8}, mark size=1.8pt',
     ...axisOptions('x', figure.x),
     ...axisOptions('y', figure.y),

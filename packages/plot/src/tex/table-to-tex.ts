@@ -1,4 +1,5 @@
-import { standalone, texText } from './text.js';
+import { escapeLatex } from '@stc/core/text';
+import { standalone } from './standalone.js';
 
 const NUMERIC = /^(< )?[-+−]?[\d.]+(e[-+]?\d+)?( ± [\d.]+)?$/;
 
@@ -25,11 +26,11 @@ export function tableToTex(
   const isNumber = (cell: string, column: number): boolean => column > 0 && NUMERIC.test(cell);
   const sides = header.map((_, i) => (rows.some((row) => isNumber(row[i], i)) ? 'r' : 'l'));
   const line = (cells: readonly string[]): string =>
-    `  ${cells.map((cell, i) => (isNumber(cell, i) ? texNumber(cell) : texText(cell))).join(' & ')} \\\\`;
+    `  ${cells.map((cell, i) => (isNumber(cell, i) ? texNumber(cell) : escapeLatex(cell))).join(' & ')} \\\\`;
   const titles = header.map((title) =>
     title
       .split(/(\b[\d.]+e-\d+\b)/)
-      .map((part, i) => (i % 2 ? texNumber(part) : texText(part)))
+      .map((part, i) => (i % 2 ? texNumber(part) : escapeLatex(part)))
       .join(''),
   );
   return standalone(

@@ -12,6 +12,7 @@ export interface PlotFlags extends PlotOptions {
   out: string;
   table?: string;
   outage?: boolean;
+  finiteLength?: boolean;
   label?: string[];
   readAs?: string[];
   scale: number;
@@ -20,7 +21,7 @@ export interface PlotFlags extends PlotOptions {
 }
 
 export async function plot(files: string[], flags: PlotFlags): Promise<void> {
-  const { out, table, outage, label: labels, readAs, scale, force, json, ...given } = flags;
+  const { out, table, outage, finiteLength, label: labels, readAs, scale, force, json, ...given } = flags;
   const figure = claimFigure('--out', out, CURVE_ENDINGS, { force, inputs: files });
   const tableFile =
     table === undefined
@@ -47,7 +48,8 @@ export async function plot(files: string[], flags: PlotFlags): Promise<void> {
     throw new InputError(`--${flag} needs --gain-at, the error rate at which to compare.`);
   }
   const options = { ...given, measure, gainAt, labels };
-  if (outage) curves.push(...limitsOf(curves, options));
+  if (outage) curves.push(...limitsOf(curves, options, false));
+  if (finiteLength) curves.push(...limitsOf(curves, options, true));
   // Against a setting, the labels are for lines that join several curves.
   const comparison = compareCurves(curves, given.against ? { ...options, labels: [] } : options);
   await writeCurves(figure, curves, options, scale);
@@ -75,14 +77,15 @@ function commonTarget(curves: readonly (Curve | Series)[]): Target | undefined {
   return others.every(isSame) ? first : undefined;
 }
 
-function limitsOf(curves: readonly (Curve | Series)[], { measure, effort }: PlotOptions): Series[] {
+function limitsOf(curves: readonly (Curve | Series)[], { measure, effort }: PlotOptions, finiteLength: boolean): Series[] {
+  const flag = finiteLength ? '--finite-length' : '--outage';
   if (measure !== 'fer' || effort) {
     const other = effort ? '--effort' : `--measure ${measure}`;
-    throw new InputError(`Outage is a rate of frames. Leave out --outage, or ${other}.`);
+    throw new InputError(`A limit is a rate of frames. Leave out ${flag}, or ${other}.`);
   }
   const simulated = curves.filter((curve) => 'scheme' in curve);
-  if (simulated.length > 0) return outageCurves(simulated);
-  throw new InputError('--outage needs a results file, which records the channel.');
+  if (simulated.length > 0) return outageCurves(simulated, { finiteLength });
+  throw new InputError(`${flag} needs a results file, which records the channel.`);
 }
 
 async function writeTable(

@@ -1,4 +1,4 @@
-import { warn } from '@stc/core/internal';
+import { warn } from '../warnings.js';
 
 const words = (text: string): string[] => text.split(' ');
 const table = (letters: string, names: string, write: (name: string) => string): string[][] =>
@@ -13,8 +13,8 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
     (name) => `\\text${name}{}`,
   ),
   ...table(
-    'αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ±×·≤≥≈≠∞→⊗',
-    'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega pm times cdot le ge approx ne infty to otimes',
+    'αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ±×·≤≥≈≠∞→⊗⊥⟂',
+    'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega pm times cdot le ge approx ne infty to otimes bot perp',
     (name) => `$\\${name}$`,
   ),
   ...table('⁰¹²³⁴⁵⁶⁷⁸⁹⁻', '0 1 2 3 4 5 6 7 8 9 -', (sign) => `$^{${sign}}$`),
@@ -27,15 +27,10 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
 
 /** The Latin letters and signs that the T1 fonts have. */
 const PRINTABLE = /(?![ĦħĸĿŀŉŦŧſ])[ -~¡-ſ]/u;
-/** Only some letters need these. Without Latin Modern they come as bitmaps, which publishers refuse. */
-const FULL_FONTS = [
-  '\\usepackage[T1]{fontenc}',
-  '\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}',
-];
-const LONGEST = 300;
+const LONGEST = 1000;
 
 /** Text that LaTeX prints as it is, and never takes for a command. */
-export function texText(text: string): string {
+export function escapeLatex(text: string): string {
   const letters = [...text.normalize().replace(/[\s\p{Cc}]+/gu, ' ')];
   if (letters.length > LONGEST) letters.splice(LONGEST / 2, letters.length - LONGEST, '…');
   const spelled = letters.map((letter) => {
@@ -48,17 +43,4 @@ export function texText(text: string): string {
   });
   // The fonts would join two hyphens into a dash, and two commas into a quotation mark.
   return spelled.join('').replace(/([-,])(?=\1)/g, '$1{}');
-}
-
-/** A document that holds one picture or table, and is as large as that. */
-export function standalone(packages: readonly string[], body: readonly string[]): string {
-  return [
-    '% This file compiles alone. With \\usepackage{standalone} and the packages below, a paper can \\input it.',
-    '\\documentclass[border=2pt]{standalone}',
-    ...(body.some((line) => /[^\n -~]|textquotedbl\{/.test(line)) ? FULL_FONTS : []),
-    ...packages,
-    '\\begin{document}',
-    ...body,
-    '\\end{document}\n',
-  ].join('\n');
 }

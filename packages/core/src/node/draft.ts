@@ -82,8 +82,8 @@ export class Draft {
 
 /** Removes the drafts of killed runs. One from another machine must have lain still for a day. */
 export function removeDeadDrafts(path: string): void {
-  const folder = dirname(realTarget(path));
   try {
+    const folder = dirname(realTarget(path));
     for (const name of fs.readdirSync(folder)) {
       const [, writer] = DRAFT_NAME.exec(name) ?? [];
       if (!writer) continue;
@@ -92,6 +92,6 @@ export function removeDeadDrafts(path: string): void {
       if (!(isRunning(writer) ?? !isOld)) fs.rmSync(draft);
     }
   } catch {
-    // Tidying is no reason to fail: the folder may be closed to us, or another run was quicker.
+    // Tidying is no reason to fail: a pipe has no folder, and another run may be quicker.
   }
 }

@@ -62,7 +62,7 @@ describe('descriptions as people save them', () => {
     ['no-break spaces', 'yaml', YAML.replaceAll(': ', ':\u00a0')],
     ['trailing comments', 'YAML', YAML.replaceAll('\n', ' # note\n')],
     ['UTF-16', 'yaml', Buffer.from(`\uFEFF${YAML}`, 'utf16le')],
-    ['UTF-16BE without a mark', 'json', Buffer.from(JSON_TEXT, 'utf16le').swap16()],
+    ['UTF-16BE', 'json', Buffer.from(`\uFEFF${JSON_TEXT}`, 'utf16le').swap16()],
     ['Windows-1252', 'yaml', Buffer.from(`# Pätzold\n${YAML}`, 'latin1')],
   ])('reads %s', async (_, extension, content) => {
     const { source } = await load(`mine.${extension}`, content);

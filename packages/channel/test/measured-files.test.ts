@@ -109,7 +109,7 @@ describe('a NumPy array without names', () => {
     async (shape) => expect(await read(npy(shape))).toMatchObject({ rx: shape.at(-2), tx: 2 }),
   );
 
-  it.each([[[2, 2, 6]], [[2, 2, 500]], [[2, 2, 6, 100]], [[100, 2, 2, 4]], [[100, 2, 2, 64]]])(
+  it.each([[[2, 4, 4]], [[2, 2, 500]], [[2, 2, 6, 100]], [[100, 2, 2, 4]], [[100, 2, 2, 64]]])(
     'of shape %j is refused, and paths are among its meanings',
     (shape) => expect(read(npy(shape))).rejects.toThrow(/axes=\S*path/),
   );

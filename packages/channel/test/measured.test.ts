@@ -20,16 +20,12 @@ const SAVED = {
 };
 
 describe('.npy', () => {
-  const axes = 'n/rx/tx';
-
-  it.each([
-    ['complex128', axes],
-    ['complex64-fortran', axes],
-    ['pairs-fortran', `${axes}/part`],
-    ['big-endian', axes],
-  ])('reads %s', async (name, axes) => {
-    expect(await read(fixture(`${name}.npy`), { axes })).toEqual(SAVED);
-  });
+  it.each(['complex128', 'complex64-fortran', 'pairs-fortran', 'big-endian'])(
+    'reads %s',
+    async (name) => {
+      expect(await read(fixture(`${name}.npy`))).toEqual(SAVED);
+    },
+  );
 
   it('reads one real matrix', async () => {
     const { gains } = await read(fixture('one-real-matrix.npy'));
@@ -47,7 +43,7 @@ describe('.npy', () => {
     await expect(read(fixture('flat.npy'))).rejects.toThrow('shape (12, 4)');
     const holed = fixture('complex128.npy');
     holed.writeDoubleLE(NaN, holed.length - 8);
-    await expect(read(holed, { axes })).rejects.toThrow(/Matrix 1.*NaN/);
+    await expect(read(holed)).rejects.toThrow(/Matrix 1.*NaN/);
   });
 });
 

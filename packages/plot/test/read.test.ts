@@ -45,7 +45,7 @@ describe('tables as people save them', () => {
     ['1,0.1,0.2\n2,0.1,0.2', 'no header names them'],
     ['', 'no rows of numbers'],
     ['PK\x03\x04\0\0', 'Save it as CSV'],
-    ['{"format":"stc-outage","version":2}', 'version 2'],
+    ['{"format":"stc-outage","version":9}', 'version 9'],
     [`snr,fer\n${'1,0.1\n'.repeat(100_001)}`, 'over 100000 points'],
   ])('refusal %#', (text, cause) => {
     const read = () => readCurves(text, { file: 'theirs.csv' });

@@ -29,7 +29,11 @@ const namesFile = (value: unknown): value is { file: string } =>
   typeof Object(value).file === 'string';
 
 /** Puts the content of each file that a description names in its place, so that it stands alone. */
-export async function inlineFiles(fields: object, descriptionPath: string, prefix = ''): Promise<void> {
+export async function inlineFiles(
+  fields: object,
+  descriptionPath: string,
+  prefix = '',
+): Promise<void> {
   for (const [field, value] of Object.entries(fields) as [string, unknown][]) {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) continue;
     if (!Object.hasOwn(READERS, field) || !namesFile(value)) {

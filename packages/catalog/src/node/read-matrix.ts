@@ -14,7 +14,10 @@ export async function readMatrix(bytes: Uint8Array, given: MatrixFile): Promise<
     : fromText(decodeText(bytes), given);
   if (punctured.length === 0) return matrix;
   const own = new Set(punctured);
-  return { ...matrix, punctured: [...punctured, ...(matrix.punctured ?? []).filter((i) => !own.has(i))] };
+  return {
+    ...matrix,
+    punctured: [...punctured, ...(matrix.punctured ?? []).filter((i) => !own.has(i))],
+  };
 }
 
 function fromText(text: string, given: MatrixFile): ParityCheckMatrix {
@@ -22,7 +25,8 @@ function fromText(text: string, given: MatrixFile): ParityCheckMatrix {
   const unfit = (['variable', 'blockSize', 'transposed'] as const)
     .slice(0, { alist: 2, qc: 3 }[format] ?? 1)
     .find((field) => given[field] !== undefined);
-  if (unfit) throw new InputError(`This is a file of the format ${format}, which takes no "${unfit}".`);
+  if (unfit)
+    throw new InputError(`This is a file of the format ${format}, which takes no "${unfit}".`);
   if (format === 'alist') return parseAlist(text, given);
   if (format === 'qc') return parseQc(text);
   return matrixOfEntries(tableEntries(text, given.blockSize !== undefined), given);
@@ -31,7 +35,9 @@ function fromText(text: string, given: MatrixFile): ParityCheckMatrix {
 /** The two formats of sparse matrices start with a few sizes, and go on with longer lines. */
 function formatOf(text: string): string {
   const lines = text.slice(0, 100_000).match(/^[ \t]*[-\d].*/gm) ?? [];
-  const [first, ...others] = lines.slice(0, 3).map((line) => line.replace(/[#%/].*/, '').match(/[^\s,;]+/g)!);
+  const [first, ...others] = lines
+    .slice(0, 3)
+    .map((line) => line.replace(/[#%/].*/, '').match(/[^\s,;]+/g)!);
   if (!first?.every((word) => /^\d+$/.test(word))) return 'table';
   if (first.length === 2 && others.some(({ length }) => length > 2)) return 'alist';
   return first.length === 3 && others[0]?.length > 3 ? 'qc' : 'table';
@@ -57,7 +63,9 @@ function tableEntries(text: string, isShifts: boolean): Entries {
   lines.forEach(({ line, cells: all }, row) => {
     const cells = cellsOf(all);
     if (cells.length !== width) {
-      throw new InputError(`Line ${line} has ${cells.length} cells, but line ${lines[0].line} has ${width}.`);
+      throw new InputError(
+        `Line ${line} has ${cells.length} cells, but line ${lines[0].line} has ${width}.`,
+      );
     }
     cells.forEach((cell, column) => {
       if (cell === '0') return;

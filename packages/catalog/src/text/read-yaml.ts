@@ -44,7 +44,8 @@ export function readYaml(text: string, source: string): unknown {
   /** YAML takes `inner:golden` or `modulus 4` for text, and then fails somewhere else or not at all. */
   const requireColon = (key = String.raw`[A-Za-z]\w*`): void => {
     const tight = new RegExp(String.raw`(?:^ *|[{,] *)(${key}:)(?=\S)`, 'm').exec(text);
-    if (tight) refuse(tight.index + tight[0].length, `Put a space after the colon of "${tight[1]}"`);
+    if (tight)
+      refuse(tight.index + tight[0].length, `Put a space after the colon of "${tight[1]}"`);
     const bare = new RegExp(String.raw`^ *(?=[a-z]\w)(${key})(?= +[^\s:#])`, 'm').exec(text);
     if (bare) refuse(bare.index + bare[0].length, `Put a colon after "${bare[1]}"`);
   };

@@ -40,12 +40,13 @@ function layoutsFor(shape: readonly number[], array: FoundArray, isCell: boolean
     isCommon,
   ];
   if (shape.length === 3) {
-    // Either program may write the other's order. People store one matrix, or more than a few.
-    const isStack = first === 1 || first >= Math.max(second, third);
-    const isPages = third >= Math.max(first, second);
+    // Either program may write the other's order. People store one matrix, or more than a few, and
+    // a wrong count of transmit antennas would not pass the scheme.
+    const isStack = first >= Math.max(second, third);
+    const isPages = !isStack && first > 1 && second === third;
     return [
-      stack(!isMatlab || (isStack && first > 1)),
-      pages(isMatlab || (isPages && !isStack && third <= LIMITS.antennas)),
+      stack(!isMatlab || isStack),
+      pages(isMatlab || isPages),
       quadriga(PATHS.test(variable)),
       ['tx/rx/n', "Intel's CSI tool", INTEL.test(variable)],
     ];

@@ -55,14 +55,21 @@ function split(text: string, delimiter: string): Row[] {
 
 /** Papa Parse sees a few lines from the middle, clear of titles and notes, and no decimal comma. */
 function findDelimiter(text: string): string {
-  const lines = text.split('\n', 1000).filter((line) => /\d/.test(line) && !COMMENT.test(line.trim()));
+  const lines = text
+    .split('\n', 1000)
+    .filter((line) => /\d/.test(line) && !COMMENT.test(line.trim()));
   const sample = lines.slice(lines.length >> 1).slice(0, Math.ceil(lines.length / 4));
   const withPoints = sample.map((line) => {
     const words = line.trim().split(/[\s;|]+/);
-    const isDecimal = (word: string): boolean => !word.includes(',') || (isNumeric(word) && !word.endsWith(','));
-    return words.every(isDecimal) && (words.length > 1 || /[ij]/.test(line)) ? line.replaceAll(',', '.') : line;
+    const isDecimal = (word: string): boolean =>
+      !word.includes(',') || (isNumeric(word) && !word.endsWith(','));
+    return words.every(isDecimal) && (words.length > 1 || /[ij]/.test(line))
+      ? line.replaceAll(',', '.')
+      : line;
   });
-  const { meta, errors } = Papa.parse(withPoints.join('\n'), { delimitersToGuess: ['\t', ';', '|', ','] });
+  const { meta, errors } = Papa.parse(withPoints.join('\n'), {
+    delimitersToGuess: ['\t', ';', '|', ','],
+  });
   return errors.some(({ type }) => type === 'Delimiter') ? ' ' : meta.delimiter;
 }
 

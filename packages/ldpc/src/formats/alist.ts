@@ -13,7 +13,10 @@ import { readLines } from './lines.js';
  * @example
  * const code = ldpcCode(parseAlist(readFileSync('wimax.alist', 'utf8')));
  */
-export function parseAlist(text: string, { transposed }: Pick<TableOptions, 'transposed'> = {}): ParityCheckMatrix {
+export function parseAlist(
+  text: string,
+  { transposed }: Pick<TableOptions, 'transposed'> = {},
+): ParityCheckMatrix {
   const lines = readLines('.alist', text);
   if (lines[0].numbers.length === 3) {
     throw new InputError(

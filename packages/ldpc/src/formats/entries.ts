@@ -35,7 +35,8 @@ export function requireOrientation(rows: number, columns: number, transposed?: b
 export function matrixOfEntries(entries: Entries, options: TableOptions = {}): ParityCheckMatrix {
   const { blockSize, transposed } = options;
   const { shape, values } = entries;
-  const odd = blockSize === undefined ? Array.from(values).find((v) => v !== 0 && v !== 1) : undefined;
+  const odd =
+    blockSize === undefined ? Array.from(values).find((v) => v !== 0 && v !== 1) : undefined;
   if (odd !== undefined) {
     throw new InputError(
       `The matrix holds ${odd}, which is neither 0 nor 1. If it is a table of shifts, give the size of its blocks as "blockSize".`,
@@ -43,9 +44,13 @@ export function matrixOfEntries(entries: Entries, options: TableOptions = {}): P
   }
   requireOrientation(shape[0], shape[1], transposed);
   const [height, width] = transposed ? shape.toReversed() : shape;
-  const [rows, columns] = transposed ? [entries.columns, entries.rows] : [entries.rows, entries.columns];
+  const [rows, columns] = transposed
+    ? [entries.columns, entries.rows]
+    : [entries.rows, entries.columns];
   requireSize(width, height, blockSize === undefined ? values.length : height * width);
-  const table = Array.from({ length: height }, () => Array<number>(blockSize === undefined ? 0 : width).fill(0));
+  const table = Array.from({ length: height }, () =>
+    Array<number>(blockSize === undefined ? 0 : width).fill(0),
+  );
   for (let i = 0; i < values.length; i++) {
     if (blockSize !== undefined) table[rows[i]][columns[i]] = values[i];
     else if (values[i] === 1) table[rows[i]].push(columns[i]);
@@ -54,12 +59,17 @@ export function matrixOfEntries(entries: Entries, options: TableOptions = {}): P
 }
 
 /** −1 is a block of zeros. With a shift V, row i of a block has its one in column (i + V) mod `size`. */
-export function expand(shifts: readonly (readonly number[])[], size: number, placeOf = (row: number): string => `row ${row + 1}`): ParityCheckMatrix {
+export function expand(
+  shifts: readonly (readonly number[])[],
+  size: number,
+  placeOf = (row: number): string => `row ${row + 1}`,
+): ParityCheckMatrix {
   requireInteger('The size of a block', size, 1);
   const blockRows = shifts.map((row, i) =>
     row.flatMap((shift, column) => {
       requireInteger(`Each shift in ${placeOf(i)}`, shift, -1);
-      if (shift >= size) warn(`The matrix has shifts of ${size} or more, which count modulo ${size}.`);
+      if (shift >= size)
+        warn(`The matrix has shifts of ${size} or more, which count modulo ${size}.`);
       return shift < 0 ? [] : { column, shift };
     }),
   );

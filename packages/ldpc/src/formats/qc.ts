@@ -33,7 +33,11 @@ export function parseQc(text: string): ParityCheckMatrix {
       `The .qc file has ${lines.length} lines of shifts for ${rows} rows of blocks.`,
     );
   }
-  const matrix = expand(lines.slice(0, rows).map(({ numbers }) => numbers), size, (row) => `line ${lines[row].line} of the .qc file`);
+  const matrix = expand(
+    lines.slice(0, rows).map(({ numbers }) => numbers),
+    size,
+    (row) => `line ${lines[row].line} of the .qc file`,
+  );
   const punctured = (lines[rows]?.numbers ?? []).flatMap((flag, column) => {
     requireInteger(
       `Line ${lines[rows].line} marks the blocks that are sent, so each entry`,

@@ -53,7 +53,10 @@ export function register(program: Command): void {
       choice('--snr-as <convention>', "the axis (default: the first curve's)", SNR_CONVENTIONS),
     )
     .option('--outage', 'add the outage probability of each channel and rate')
-    .option('--finite-length', 'add the normal approximation for each channel, rate and frame length')
+    .option(
+      '--finite-length',
+      'add the normal approximation for each channel, rate and frame length',
+    )
     .option(
       '--gain-at <rate>',
       "compare the curves at this error rate (default: the run's target)",

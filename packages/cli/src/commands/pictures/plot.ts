@@ -21,7 +21,18 @@ export interface PlotFlags extends PlotOptions {
 }
 
 export async function plot(files: string[], flags: PlotFlags): Promise<void> {
-  const { out, table, outage, finiteLength, label: labels, readAs, scale, force, json, ...given } = flags;
+  const {
+    out,
+    table,
+    outage,
+    finiteLength,
+    label: labels,
+    readAs,
+    scale,
+    force,
+    json,
+    ...given
+  } = flags;
   const figure = claimFigure('--out', out, CURVE_ENDINGS, { force, inputs: files });
   const tableFile =
     table === undefined
@@ -77,7 +88,11 @@ function commonTarget(curves: readonly (Curve | Series)[]): Target | undefined {
   return others.every(isSame) ? first : undefined;
 }
 
-function limitsOf(curves: readonly (Curve | Series)[], { measure, effort }: PlotOptions, finiteLength: boolean): Series[] {
+function limitsOf(
+  curves: readonly (Curve | Series)[],
+  { measure, effort }: PlotOptions,
+  finiteLength: boolean,
+): Series[] {
   const flag = finiteLength ? '--finite-length' : '--outage';
   if (measure !== 'fer' || effort) {
     const other = effort ? '--effort' : `--measure ${measure}`;

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { awgn, rayleigh } from '@stc/channel';
+import { awgn, dopplerFading, rayleigh } from '@stc/channel';
 import { InputError } from '@stc/core';
 import { readSamples } from '@stc/link';
 import { applyChannel, decodeFile, encodeFile } from '@stc/link/node';
@@ -83,9 +83,48 @@ it('salvages what there is of a truncated recording', async () => {
   expect(link.output()).toEqual(blanked(link.bytes, damaged));
 });
 
-it('does not blame a wrong offset on truncation', async () => {
+it('skips the samples before an offset, and does not blame the loss on truncation', async () => {
   const link = await transmission();
-  expect(await link.decode({ offset: 3 })).toMatchObject({ goodFrames: 0, truncated: false });
+  const report = await link.decode({ offset: 3 });
+  expect(report).toMatchObject({ goodFrames: 3, offset: 276, truncated: false });
+});
+
+it('loses no more frames under Doppler at 60 dB than at 28', async () => {
+  const link = await transmission({ scheme: 'gst-ldpc-6bpcu', length: 20_000 });
+  const good = [];
+  for (const snrDb of [28, 60]) {
+    const channel = dopplerFading({ doppler: 0.0001 });
+    await applyChannel(link.path('sent'), link.meta, { channel, snrDb });
+    good.push((await link.decode({ force: true })).goodFrames);
+  }
+  expect(good[1]).toBeGreaterThanOrEqual(good[0]);
+  expect(good[0]).toBeGreaterThan(100);
+});
+
+describe("the user's files", () => {
+  it('are not replaced by a decoded file, unless that is the same or is forced', async () => {
+    const link = await transmission();
+    fs.writeFileSync(link.path('out'), 'mine');
+    await expect(link.decode()).rejects.toThrow(/exists.*`force`/);
+    expect(`${link.output()}`).toBe('mine');
+    await link.decode({ force: true });
+    expect(await link.decode()).toMatchObject({ intact: true });
+    fs.writeFileSync(link.data, fs.readFileSync(link.data).fill(0, 0, 16 * 276));
+    await expect(link.decode()).rejects.toThrow(/exists/);
+    expect(link.output()).toEqual(link.bytes);
+  });
+
+  it('are not replaced by a recording, as an unedited one of ours is', async () => {
+    const link = await transmission();
+    const encode = (force?: boolean) => encodeFile(scheme, link.path('in'), link.meta, { force });
+    await encode();
+    link.disown();
+    const before = fs.readFileSync(link.meta);
+    await expect(encode()).rejects.toThrow(/not an unedited recording/);
+    await expect(applyChannel(link.path('sent'), link.meta, slow)).rejects.toThrow(/exists/);
+    expect(fs.readFileSync(link.meta)).toEqual(before);
+    await encode(true);
+  });
 });
 
 describe('bad input', () => {
@@ -123,7 +162,11 @@ describe('bad input', () => {
     [/core:datatype" is missing/, set({ 'core:datatype': undefined })],
     [/core:version" is missing/, set({ 'core:version': undefined })],
     [/without a folder/, set({ 'core:dataset': '../in' })],
-    [/version 2/, set({ 'stc:version': 2 })],
+    [/version 3/, set({ 'stc:version': 3 })],
+    [/another file, of 600 bytes, than the one of 599/, set({ 'stc:bytes': 599 })],
+    [/another file/, set({ 'stc:checksum': 1 })],
+    [/does not match the core:sha512/, set({ 'core:sha512': '00' })],
+    [/states the plain waveform/, () => {}, { waveform: 'ofdm' }],
     [/only its hash/, set({ 'stc:scheme': { module: { name: 'mine.ts', sha256: '00' } } })],
     [/not JSON.* line 3/, (link) => fs.writeFileSync(link.meta, '{\n"global": {},\n}')],
     [/`scheme`/, (link) => link.disown()],
@@ -164,7 +207,7 @@ describe('bad input', () => {
     await refused(() => encodeFile(scheme, folder, path('x')), /folder/);
     await refused(() => encodeFile(scheme, path('in'), path('absent/x')), /Cannot write/);
     await refused(() => applyChannel(meta, path('x'), slow), /has been through a channel/);
-    await refused(() => applyChannel(path('a.sigmf'), path('x'), slow), /archive/);
+    await refused(() => applyChannel(path('sent'), path('x.sigmf'), slow), /archive/);
     link.edit({ 'stc:stage': 'sent', 'core:num_channels': 1 });
     await refused(() => applyChannel(meta, path('x'), slow), /wrong channel count/);
     fs.truncateSync(path('sent.sigmf-data'), 5000);

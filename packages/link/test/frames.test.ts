@@ -93,8 +93,8 @@ describe('bytes in memory', () => {
       none: (frame: Float64Array) => frame,
       silence: (frame: Float64Array) => frame.fill(0),
       'silent data': (frame: Float64Array) => frame.fill(0, 64),
-      'not a number': (frame: Float64Array) => frame.fill(NaN, 99, 100),
-      infinity: (frame: Float64Array) => frame.fill(Infinity, 3, 4),
+      'not a number': (frame: Float64Array) => frame.fill(NaN, 96, 128),
+      infinity: (frame: Float64Array) => frame.fill(Infinity, 96, 128),
       noise: () => gaussian(randomStream(1), FRAME, 1),
       'one wrong codeword': (frame: Float64Array) => frame.map((x, i) => (i >> 3 === 20 ? -x : x)),
     };
@@ -137,7 +137,8 @@ describe('bytes in memory', () => {
     [() => encodeBytes(scheme, randomBytes(1), { pilots: 2 }), /pilots .* from 3/],
     [() => encodeBytes(scheme, randomBytes(1), { pilots: 5 }), /whole codewords/],
     [() => encodeBytes(scheme, new Uint8Array(1e8)), /encodeFile/],
-    [() => encodeBytes('silver-6bpcu' as never, randomBytes(1)), /needs a scheme/],
+    [() => encodeBytes(scheme, randomBytes(1), { waveform: 'ofdm', pilots: 8 }), /of its own/],
+    [() => encodeBytes(scheme, randomBytes(1), { waveform: 'fm' as never }), /plain, ofdm/],
     [() => decodeBytes(scheme, new Float64Array(8), {} as never), /receive antennas/],
     [() => decodeBytes(scheme, new Float64Array(8), { rx: 2, offset: -1 }), /offset/],
   ])('refuse bad input by cause (%#)', (call, message) => {
@@ -146,24 +147,32 @@ describe('bytes in memory', () => {
   });
 });
 
-it('gives an iterative decoder a second try, with more noise than the pilots showed', () => {
+it('follows a carrier offset from the pilots of one frame to those of the next', () => {
+  const bytes = randomBytes(2000);
+  const { samples } = encodeBytes('golden-8bpcu', bytes);
+  const noise = gaussian(randomStream(1), samples.length, 0.05);
+  // The last use of a frame has turned by half a radian, which 16-QAM cannot bear.
+  const turned = samples.map((x, i) => {
+    const angle = (0.5 * (i >> 2)) / 276;
+    return x * Math.cos(angle) + (i & 1 ? 1 : -1) * samples[i ^ 1] * Math.sin(angle) + noise[i];
+  });
+  const { goodFrames, frames } = decodeBytes('golden-8bpcu', turned, { rx: 2 });
+  expect(goodFrames).toBeGreaterThanOrEqual(frames! - 1);
+});
+
+it('finds the first frame, and the next one after lost samples', () => {
+  const bytes = randomBytes(180);
+  const { samples } = encodeBytes(scheme, bytes, SHORT);
+  const lead = gaussian(randomStream(1), 4 * 1001, 1);
+  const heard = [...lead, ...samples.subarray(0, 3.5 * FRAME), ...samples.subarray(3.5 * FRAME + 28)];
+  const report = decodeBytes(scheme, Float64Array.from(heard), { ...SHORT, rx: 2 });
+  expect(report).toMatchObject({ offset: 1001, damaged: [{ first: 57, last: 75 }] });
+});
+
+it("opens a user's transceiver once to send for the antennas that it states", () => {
   const plain = asTransceiver(scheme);
-  const noises: number[] = [];
-  const doubtful = {
-    ...plain,
-    scheme: undefined,
-    open(options) {
-      const link = plain.open(options);
-      const decodePacked = (reception) => {
-        const { payload } = link.decodePacked(reception);
-        if (noises.push(reception.n0) === 1) payload[5] ^= 1;
-        return { payload, searchLimitHit: false, rounds: 1 };
-      };
-      return { ...link, decodePacked };
-    },
-  };
-  const { samples } = encodeBytes(scheme, randomBytes(5), SHORT);
-  const received = samples.map((x, i) => x + 0.01 * Math.sin(i * i));
-  expect(decodeBytes(doubtful, received, { ...SHORT, rx: 2 }).intact).toBe(true);
-  expect(noises[1] / noises[0]).toBeCloseTo(2.5);
+  const asked: unknown[] = [];
+  const open: typeof plain.open = (options) => (asked.push(options.rx), plain.open(options));
+  encodeBytes({ ...plain, scheme: undefined, rx: 3, open }, randomBytes(5));
+  expect(asked).toEqual([3]);
 });

@@ -1,9 +1,11 @@
-import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { rayleigh } from '@stc/channel';
 import { onWarning } from '@stc/core';
 import { readSamples } from '@stc/link';
 import { applyChannel, decodeFile } from '@stc/link/node';
 import { Ajv2020 } from 'ajv/dist/2020.js';
+import { pack } from 'tar-stream';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { randomBytes, transmission } from './support/recordings.js';
 
@@ -48,7 +50,7 @@ describe("other people's captures", () => {
     values.forEach((x, i) => bytes[write](stored(gain * x), size * i));
     writeFileSync(link.data, bytes);
     link.disown({ 'core:datatype': datatype });
-    expect(await link.decode({ scheme, offset: 37 })).toMatchObject({ intact: true });
+    expect(await link.decode({ scheme })).toMatchObject({ intact: true, offset: 37 });
     expect(link.output()).toEqual(link.bytes);
   });
 
@@ -87,7 +89,7 @@ describe("other people's captures", () => {
     const link = await transmission();
     link.disown();
     writeFileSync(link.path('out'), 'earlier');
-    expect(await link.decode({ scheme, offset: 1 })).toMatchObject({ intact: false, bytes: null });
+    expect(await link.decode({ scheme, pilots: 8 })).toMatchObject({ intact: false, bytes: null });
     expect(`${link.output()}`).toBe('earlier');
   });
 
@@ -125,6 +127,31 @@ describe('stored recordings', () => {
     await applyChannel(path('version-1'), path('air'), { channel: rayleigh({ rx: 2 }), snrDb: 40 });
     await decodeFile(path('air'), path('out'));
     expect(output()).toEqual(readFileSync(path('version-1.txt')));
+  });
+
+  it.each(['open-graph', 'graph', 'bicm'])('of release 0.2 decode: %s', async (name) => {
+    const { path, output } = await stored();
+    await decodeFile(path(`0.2-${name}`), path('out'));
+    expect(`${output()}`).toBe('Written by stc 0.2.0.\n');
+  });
+
+  it.each([
+    ['one recording', /^ci32/],
+    ['a collection', /^(pair|ant)/],
+  ])('are read from an archive of %s', async (_, members) => {
+    const { path, output, decode } = await stored();
+    const archive = pack();
+    for (const name of readdirSync(path('.')).filter((each) => members.test(each))) {
+      // So long a name takes a header of its own.
+      archive.entry({ name: `${'folder-'.repeat(20)}/${name}` }, readFileSync(path(name)));
+    }
+    archive.finalize();
+    const bytes = await buffer(archive as never);
+    writeFileSync(path('all.sigmf'), bytes);
+    expect(await decode('all.sigmf')).toMatchObject({ intact: true });
+    expect(output()).toEqual(readFileSync(path('sent.bin')));
+    writeFileSync(path('all.sigmf'), bytes.subarray(0, 3000));
+    await expect(decode('all.sigmf')).rejects.toThrow(/truncated, or is no tar archive/);
   });
 
   it.each(['ci32.sigmf-meta', 'pair.sigmf-collection'])(

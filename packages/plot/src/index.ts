@@ -1,5 +1,6 @@
 export { compareCurves, type Comparison, type Crossing } from './curves/compare.js';
 export { curvesToSvg } from './chart/curves-to-svg.js';
+export { panelsToSvg, type Panel } from './chart/panels.js';
 export {
   COLUMN,
   type CompareOptions,

@@ -1,97 +1,103 @@
 import { noiseVariance, type SnrConvention } from '@stc/channel';
-import { frameRandom, InputError, type Channel } from '@stc/core';
+import { InputError, type Channel } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
-import { totalUses } from '../frame/layout.js';
-import { squaredNorm } from '../frame/pilots.js';
+import { measureDrift } from '../air/drift.js';
+import { FrontEnd } from '../air/front-end.js';
+import { checkImpairments, IMPAIRMENTS, type Impairments } from '../air/impairments.js';
+import { propagate } from '../air/propagate.js';
+import { decibels, squaredNorm } from '../arithmetic.js';
+import { HALF_PREAMBLE, OCCUPIED, PERIOD } from '../ofdm/format.js';
+import { datatypeNamed, gainFor } from '../sigmf/datatype.js';
 import type { LinkFields } from '../sigmf/metadata.js';
-import { requireWhole } from './diagnose.js';
-import { measureDrift } from './drift.js';
-import { refuseClashes, repeat } from './files.js';
-import { recordingPaths, type RecordingPaths } from './paths.js';
+import type { RecordingPaths } from './paths.js';
 import { Recording } from './recording.js';
-import { writeRecording } from './write-recording.js';
+import { claimRecording, type WriteOptions } from './write-recording.js';
 
 /** Options of `applyChannel`. */
-export interface ApplyChannelOptions {
-  readonly channel: Channel;
+export interface ApplyChannelOptions extends Impairments, WriteOptions {
+  /** A channel, or what makes one for the receive antennas that the scheme was chosen for, if any. */
+  readonly channel: Channel | ((rx?: number) => Promise<Channel>);
+  /** That of a channel use of data, which under OFDM is a subcarrier. */
   readonly snrDb: number;
   /** Default `rx`. */
   readonly snrAs?: SnrConvention;
   /** Default 1. */
   readonly seed?: number;
-  /** Further files that must not be overwritten, such as the channel's own. */
-  readonly keep?: readonly string[];
-  /** Stops the work and leaves no output. */
-  readonly signal?: AbortSignal;
+  /** A complex datatype of SigMF. Default `cf32_le`. Integers get a gain that leaves room for peaks. */
+  readonly datatype?: string;
 }
 
 /** What `applyChannel` wrote. */
 export interface ChannelReport extends RecordingPaths {
   readonly frames: number;
   readonly rx: number;
-  /** Variance of one complex noise sample. */
+  /** Variance of one complex noise sample, before any gain. */
   readonly n0: number;
   /**
-   * The SNR in dB, in the convention asked for, at which the channel's change within a frame
+   * The SNR in dB, in the convention asked for, at which the channel's change within a burst
    * disturbs as much as the noise. Absent when the channel holds still.
    */
   readonly driftSnrDb?: number;
 }
 
+const OPTIONS = ['channel', 'snrDb', 'snrAs', 'seed', 'datatype', 'force', 'keep', 'signal'];
+
 /**
- * Sends a recording from `encodeFile` through a channel, a link frame at a time, so that slow
- * fading gives a frame's pilots and data the same matrix. The result has a channel for each
- * receive antenna.
+ * Sends a recording from `encodeFile` through a channel, a burst at a time, so that slow fading
+ * gives its pilots and data the same matrix. The result has a channel for each receive antenna.
  */
 export async function applyChannel(
   input: string,
   output: string,
   options: ApplyChannelOptions,
 ): Promise<ChannelReport> {
-  const { channel, snrDb, snrAs = 'rx', seed = 1, keep = [], signal } = options;
-  warnOfUnknownOptions('applyChannel', options, [
-    'channel',
-    'snrDb',
-    'snrAs',
-    'seed',
-    'keep',
-    'signal',
-  ]);
-  const paths = recordingPaths(output);
-  const recording = Recording.open(input);
+  warnOfUnknownOptions('applyChannel', options, [...OPTIONS, ...IMPAIRMENTS]);
+  const { channel: given, snrDb, snrAs = 'rx', seed = 1 } = options;
+  const datatype = datatypeNamed(options.datatype ?? 'cf32');
+  const recording = await Recording.open(input);
   try {
-    refuseClashes([paths.meta, paths.data], [...recording.files, ...keep]);
+    const target = claimRecording(output, recording.files, options);
     const link = sentFields(recording);
-    const { layout, frames } = link;
-    const { tx, pilots, codewordLength, bpcu } = layout;
-    const uses = totalUses(layout);
-    const frame = new Float64Array(2 * tx * uses);
-
-    // The pilots show the energy, even if the samples were rescaled after they were written.
-    recording.read(0, frame);
-    const energy = squaredNorm(frame.subarray(0, 2 * tx * pilots)) / pilots;
-    if (!(energy > 0 && energy < Infinity)) {
-      throw new InputError(`${recording.paths.data} does not begin with pilots.`);
-    }
-    const n0 = noiseVariance(snrDb, { energy, bpcu }, snrAs);
-    const open = channel.open({ tx, frameLength: uses, codewordLength, energy });
-    const drift = measureDrift(open, layout);
-
+    const { layout, frames, scheme } = link;
+    const usual = scheme && 'description' in scheme ? scheme.description.rx : undefined;
+    const channel = typeof given === 'function' ? await given(usual) : given;
     const { rx } = channel;
+    checkImpairments(options, rx);
+    await recording.requireHashes(options.signal);
+    const { tx, bpcu, burstLength, burstFrames, payloadBits } = layout;
+    const isOfdm = layout.waveform === 'ofdm';
+    if (isOfdm && channel.name.startsWith('ofdm')) {
+      throw new InputError(
+        `${channel.name} acts on subcarriers, and a recording holds samples. Give its paths as \`echoes\`.`,
+      );
+    }
+
+    // Known samples show the power, even if the recording was rescaled after it was written.
+    const [from, to] = isOfdm ? [PERIOD, HALF_PREAMBLE] : [0, layout.pilots!];
+    const [head] = recording.chunks(to);
+    const power = squaredNorm(head.subarray(2 * tx * from)) / (to - from);
+    if (!(power > 0 && power < Infinity)) {
+      throw new InputError(`${recording.paths.data} does not begin with a burst.`);
+    }
+    const share = isOfdm ? OCCUPIED : 1;
+    const rate = (burstFrames * payloadBits) / (burstLength * share);
+    const n0 = noiseVariance(snrDb, { energy: power / share, bpcu, rate }, snrAs);
+    const codewordLength = isOfdm ? 1 : layout.codewordLength;
+    const open = channel.open({ tx, frameLength: burstLength, codewordLength, energy: power });
+    const drift = (measureDrift(open, tx, burstLength, to) * power) / share;
+
+    const { sampleRate, frequency } = recording.metadata;
     const metadata = {
-      channels: rx,
+      ...{ channels: rx, datatype, sampleRate, frequency },
       description: `A file as received at ${snrDb} dB (${snrAs}): one channel for each receive antenna.`,
-      sampleRate: recording.metadata.sampleRate,
       link: { ...link, stage: 'received' } as const,
     };
-    await writeRecording(paths, metadata, (append) =>
-      repeat(frames, signal, (number) => {
-        recording.read(number * uses, frame);
-        append(open.transmit(frame, n0, frameRandom(seed, number)).samples);
-      }),
-    );
-    const driftSnrDb = drift > 1e-20 ? snrDb + 10 * Math.log10(n0 / (drift * energy)) : undefined;
-    return { ...paths, frames, rx, n0, driftSnrDb };
+    const bursts = recording.chunks(burstLength);
+    const heard = propagate(bursts, { ...options, channel: open, tx, rx, n0, seed });
+    const recorded = new FrontEnd(rx, options, power).record(heard);
+    await target.write(metadata, recorded, gainFor(datatype, power + n0));
+    const driftSnrDb = drift > 1e-20 * power ? snrDb + decibels(n0 / drift) : undefined;
+    return { meta: target.meta, data: target.data, frames, rx, n0, driftSnrDb };
   } finally {
     recording.close();
   }
@@ -107,13 +113,15 @@ function sentFields(recording: Recording): LinkFields {
   if (link.stage !== 'sent') {
     throw new InputError(`${meta} has been through a channel. Give a recording from stc encode.`);
   }
-  if (channels !== link.layout.tx) {
+  const { tx, burstLength, burstFrames } = link.layout;
+  if (channels !== tx) {
     throw new InputError(
-      `${meta} has a wrong channel count: core:num_channels is ${channels}, but its scheme has ${link.layout.tx} transmit antennas.`,
+      `${meta} has a wrong channel count: core:num_channels is ${channels}, but its scheme has ${tx} transmit antennas.`,
     );
   }
-  requireWhole(recording);
-  if (recording.uses() > link.frames * totalUses(link.layout)) {
+  const truncation = recording.truncation();
+  if (truncation) throw new InputError(truncation);
+  if (recording.length > Math.ceil(link.frames / burstFrames) * burstLength) {
     throw new InputError(`${data} is longer than the ${link.frames} frames that ${meta} states.`);
   }
   return link;

@@ -1,21 +1,21 @@
-import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { InputError, LIMITS } from '@stc/core';
-import { warn } from '@stc/core/internal';
-import { readBytes, readText } from '@stc/core/node';
+import { decodeText, warn } from '@stc/core/internal';
 import { parseCollection } from '../sigmf/metadata.js';
-import { Dataset } from './dataset.js';
+import { Dataset, readMetadata } from './dataset.js';
+import type { Folder } from './folder.js';
 
 /** Opens the recordings of a SigMF collection, whose channels are the antennas of one capture. */
-export function openCollection(path: string): Dataset[] {
+export function openCollection(folder: Folder, given: string): Dataset[] {
+  const { name: path, bytes } = readMetadata(folder, given);
   const datasets: Dataset[] = [];
   try {
-    for (const { name, hash } of parseCollection(readText(path), path)) {
-      datasets.push(new Dataset(join(dirname(path), name)));
-      const { meta } = datasets.at(-1)!.paths;
-      const found = createHash('sha512').update(readBytes(meta)).digest('hex');
-      if (hash && hash.toLowerCase() !== found)
-        warn(`${meta} has changed since ${path} was written.`);
+    for (const { name, hash } of parseCollection(decodeText(bytes), path)) {
+      const dataset = new Dataset(folder, join(dirname(path), name));
+      datasets.push(dataset);
+      if (hash && hash.toLowerCase() !== dataset.hash) {
+        warn(`${dataset.paths.meta} has changed since ${path} was written.`);
+      }
     }
     requireOneCapture(datasets, path);
     return datasets;

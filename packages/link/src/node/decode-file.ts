@@ -1,119 +1,178 @@
-import { isDeepStrictEqual } from 'node:util';
-import { InputError, requireInteger, type Scheme, type Transceiver } from '@stc/core';
+import { buildTransceiver, resolveScheme, type SchemeLike } from '@stc/catalog';
+import { InputError } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
-import { Draft, requireWritable } from '@stc/core/node';
-import { RECEIVE_OPTIONS, type ReceiveOptions } from '../bytes.js';
-import { Assembly, type DecodeReport } from '../frame/assembly.js';
-import { chooseLayout, totalUses } from '../frame/layout.js';
-import { Receiver } from '../frame/receiver.js';
-import { requireChannelCount, requireWhole } from './diagnose.js';
-import { refuseClashes, repeat } from './files.js';
+import { RECEIVE_OPTIONS } from '../bytes.js';
+import { datatypeNamed } from '../sigmf/datatype.js';
+import type { DecodeReport, ReceiveOptions } from '../synchroniser.js';
+import { fileOf, loadDecoder, loadScheme } from './arguments.js';
+import { DecodedFile } from './decoded-file.js';
+import { isRaw, RAW_DATATYPES, rawChunks } from './raw-capture.js';
+import { channelCounts, receive, type Reading } from './readings.js';
 import { Recording } from './recording.js';
-import { resolveDecoder, resolveScheme, schemeFile, storedScheme } from './resolve-scheme.js';
+import type { WriteOptions } from './write-recording.js';
 
-/** Options of `decodeFile`. Those that are left out come from the recording's metadata. */
-export interface DecodeOptions extends ReceiveOptions {
+/** Options of `decodeFile`. Those that are left out come from the metadata, or from the samples. */
+export interface DecodeOptions extends ReceiveOptions, WriteOptions {
   /** A scheme, its name, or the path of a description or a module. */
-  readonly scheme?: Scheme | Transceiver | string;
-  /** Decodes what there is of a truncated recording, instead of refusing it. */
+  readonly scheme?: SchemeLike;
+  /** For raw samples: their interleaved channels. */
+  readonly channels?: number;
+  /** For raw samples: a complex datatype of SigMF. */
+  readonly datatype?: string;
+  /** Decodes what there is of a recording that is truncated or fails its hash. */
   readonly salvage?: boolean;
-  /** Stops the work and leaves no output. */
-  readonly signal?: AbortSignal;
 }
 
-/** What came of decoding a recording. */
+/** What came of decoding a capture. */
 export interface DecodeFileReport extends DecodeReport {
-  /** The recording has no room for all the frames of its file. */
-  readonly truncated: boolean;
+  readonly channels: number;
+  /** In hertz; null if the capture does not state it. */
+  readonly sampleRate: number | null;
 }
+
+const OPTIONS = ['scheme', 'channels', 'datatype', 'salvage', 'force', 'keep', 'signal'];
+const SALVAGE = ' Add `salvage` to decode what is there.';
+/** The samples in which a recording that does not decode is searched for other readings. */
+const TRIAL_SAMPLES = { plain: 2 ** 16, ofdm: 2 ** 24 };
 
 /**
- * Recovers a file from a SigMF recording, from the frames' pilots alone. Damage is reported, not
- * thrown: check `intact`. Nothing is written unless a frame is good.
+ * Recovers a file from a SigMF recording, collection or archive, or from raw samples, which `-`
+ * takes from standard input. Damage is reported, not thrown: check `intact` and `foreignFrames`.
+ * Nothing is written unless a frame is good.
  */
 export async function decodeFile(
   input: string,
   output: string,
   options: DecodeOptions = {},
 ): Promise<DecodeFileReport> {
-  warnOfUnknownOptions('decodeFile', options, [...RECEIVE_OPTIONS, 'scheme', 'salvage', 'signal']);
-  const recording = Recording.open(input);
-  let writer: Draft | undefined;
+  warnOfUnknownOptions('decodeFile', options, [...RECEIVE_OPTIONS, ...OPTIONS]);
+  const recording = isRaw(input) ? undefined : await Recording.open(input);
+  let file: DecodedFile | undefined;
   try {
-    refuseClashes(
-      [output],
-      [...recording.files, ...[options.scheme, options.decoder].map(schemeFile)],
-    );
-    requireWritable(output);
-    writer = new Draft(output);
-    const report = await decodeInto(writer, recording, options);
-    if (report.goodFrames > 0) {
-      writer.resize(report.bytes!);
-      await writer.commit();
-    }
+    const inputs = [...(recording?.files ?? [input]), fileOf(options.scheme), fileOf(options.decoder)];
+    file = new DecodedFile(output, inputs, options);
+    const { waveform, frameLength, pilots, offset } = options;
+    const decoder = await loadDecoder(options.decoder);
+    const reading = { waveform, frameLength, pilots, offset, decoder, onData: file.write.bind(file) };
+    const report = await (recording
+      ? decodeRecording(recording, reading, options)
+      : decodeRaw(input, reading, options));
+    if (report.failure?.stage === 'scheme') throw new InputError(report.failure.message);
+    await file.commit(report);
     return report;
   } finally {
-    writer?.close();
-    recording.close();
+    file?.close();
+    recording?.close();
   }
 }
 
-async function decodeInto(
-  writer: Draft,
+async function decodeRaw(
+  input: string,
+  reading: Omit<Reading, 'rx'>,
+  { scheme: given, channels, datatype, signal }: DecodeOptions,
+): Promise<DecodeFileReport> {
+  if (given === undefined) {
+    throw new InputError('Samples without metadata do not state their scheme. Name it with `scheme`.');
+  }
+  const scheme = resolveScheme(await loadScheme(given, reading.frameLength), reading.frameLength);
+  const { tx, rx: likeliest = tx } = scheme.transceiver;
+  const readings = (datatype ? [datatype] : RAW_DATATYPES).flatMap((name) =>
+    (channels === undefined ? channelCounts(likeliest) : [channels]).map((rx) => ({
+      ...{ ...reading, rx },
+      datatype: datatypeNamed(name),
+    })),
+  );
+  const found = await receive(scheme, rawChunks(input, signal), readings, { signal });
+  return { ...found.report, channels: found.reading.rx, sampleRate: null };
+}
+
+async function decodeRecording(
   recording: Recording,
+  given: Omit<Reading, 'rx'>,
   options: DecodeOptions,
 ): Promise<DecodeFileReport> {
-  const { link, channels } = recording.metadata;
-  const { offset = 0, salvage, signal } = options;
-  requireInteger('The offset', offset, 0);
-  const { transceiver, source } =
-    options.scheme === undefined ? storedScheme(recording) : await resolveScheme(options.scheme);
-  const layout = chooseLayout(transceiver, {
-    frameLength: options.frameLength ?? link?.layout.frameLength,
-    pilots: options.pilots ?? link?.layout.pilots,
-  });
-  const uses = totalUses(layout);
-  const slots = recording.frames(uses, offset);
-  requireChannelCount(recording, transceiver, layout, offset);
-  if (!salvage) requireWhole(recording, ' Add `salvage` to decode what is there.');
-  if (slots === 0) {
-    const cause =
-      offset > 0 ? `is truncated, or the offset of ${offset} too large` : 'is truncated';
-    throw new InputError(`${recording.paths.data} ${cause}: no frame of ${uses} samples fits.`);
+  const { link, channels, sampleRate = null } = recording.metadata;
+  const { meta, data } = recording.paths;
+  const { salvage, signal } = options;
+  if ((options.channels ?? channels) !== channels || options.datatype !== undefined) {
+    throw new InputError(`${meta} states its samples' format. Leave out \`channels\` and \`datatype\`.`);
   }
+  const { waveform = link?.layout.waveform ?? 'plain', offset = 0 } = given;
+  if (link && waveform !== link.layout.waveform) {
+    throw new InputError(`${meta} states the ${link.layout.waveform} waveform. Leave out \`waveform\`.`);
+  }
+  const { frameLength = link?.layout.frameLength, pilots = link?.layout.pilots } = given;
+  const named = options.scheme === undefined ? storedScheme(recording) : options.scheme;
+  const scheme = resolveScheme(await loadScheme(named, frameLength), frameLength);
+  const reading: Reading = { ...given, waveform, frameLength, pilots, rx: channels };
 
-  const receiver = new Receiver(
-    transceiver,
-    layout,
-    channels,
-    await resolveDecoder(options.decoder),
+  // A radio may lose samples, and bursts are found wherever they lie.
+  const truncation = waveform === 'plain' && !salvage && recording.truncation();
+  if (truncation) {
+    await refuseMisreading(recording, scheme, reading, signal);
+    throw new InputError(truncation + SALVAGE);
+  }
+  if (offset > 0 && offset >= recording.length) {
+    throw new InputError(`${data} is truncated, or the offset of ${offset} too large.`);
+  }
+  if (!salvage) await recording.requireHashes(signal, SALVAGE);
+
+  const onData: Reading['onData'] = (bytes, position, file) => {
+    if (link && (file.length !== link.bytes || file.checksum !== (link.checksum ?? file.checksum))) {
+      throw new InputError(
+        `${data} carries another file, of ${file.length} bytes, than the one of ${link.bytes} bytes that ${meta} states. They do not belong together.`,
+      );
+    }
+    given.onData!(bytes, position, file);
+  };
+  const found = await receive(scheme, recording.chunks(), [{ ...reading, onData }], { signal });
+  const report = { ...found.report, channels, sampleRate };
+  if (!found.isCertain) await refuseMisreading(recording, scheme, reading, signal);
+  if (report.goodFrames > 0 || !link) return report;
+  const { name } = scheme.transceiver;
+  if (link.scheme && 'description' in link.scheme && (link.scheme.description.name ?? name) !== name) {
+    throw new InputError(`No frame decodes as ${name}, which is not the scheme that ${meta} was made with.`);
+  }
+  const { bytes, frames } = link;
+  const damaged = bytes > 0 ? [{ first: 0, last: bytes - 1 }] : [];
+  return { ...report, bytes, frames, damaged, truncated: recording.truncation() !== undefined };
+}
+
+/** The scheme that a recording describes. A recording never makes a module load. */
+function storedScheme({ metadata, paths }: Recording): SchemeLike {
+  const source = metadata.link?.scheme;
+  if (!source) {
+    throw new InputError(`${paths.meta} does not state its scheme. Name it with \`scheme\`.`);
+  }
+  // A description that does not state its version is from before there were two.
+  if ('description' in source) return buildTransceiver({ version: 1, ...source.description });
+  throw new InputError(
+    `${paths.meta} was made with the module ${JSON.stringify(source.module.name)}, and holds only its hash. If you trust the module, name it with \`scheme\`.`,
   );
-  const assembly = new Assembly(receiver.format.size, link?.bytes);
-  const frame = new Float64Array(2 * channels * uses);
-  let lastGood: { slot: number; number: number } | undefined;
-  await repeat(slots, signal, (slot) => {
-    recording.read(offset + slot * uses, frame);
-    const packet = receiver.receive(frame);
-    const position = packet && assembly.place(packet);
-    if (!packet || position === undefined) return;
-    writer.write(packet.data, position);
-    lastGood = { slot, number: packet.number };
-  });
+}
 
-  const report = assembly.report();
-  if (
-    !lastGood &&
-    link?.scheme &&
-    !isDeepStrictEqual(JSON.parse(JSON.stringify(source ?? null)), link.scheme)
-  ) {
+/** Refuses a recording whose bursts pass a check under another channel count, or as OFDM. */
+async function refuseMisreading(
+  recording: Recording,
+  scheme: SchemeLike,
+  stated: Reading,
+  signal?: AbortSignal,
+): Promise<void> {
+  const { meta } = recording.paths;
+  const counts = recording.datasets.length > 1 ? [stated.rx] : channelCounts(stated.rx);
+  for (const waveform of new Set([stated.waveform!, 'ofdm'] as const)) {
+    const pilots = waveform === 'plain' ? stated.pilots : undefined;
+    const { frameLength } = stated;
+    const readings = counts.map((rx) => ({ waveform, frameLength, pilots, rx }));
+    const chunks = recording.chunks(4096, TRIAL_SAMPLES[waveform]);
+    const { reading, isCertain } = await receive(scheme, chunks, readings, { signal, stopsEarly: true });
+    if (!isCertain) continue;
+    if (waveform !== stated.waveform) {
+      throw new InputError(`${meta} holds OFDM bursts. Decode it with \`waveform: 'ofdm'\`.`);
+    }
+    if (reading.rx === stated.rx) return;
     throw new InputError(
-      `No frame decodes as ${transceiver.name}, which is not the scheme that ${recording.paths.meta} was made with.`,
+      `${meta} has a wrong channel count: core:num_channels is ${stated.rx}, but the samples decode as ${reading.rx}.`,
     );
   }
-  // The file's frames that the recording has room for, wherever the offset points.
-  const room = Math.min(
-    recording.frames(uses),
-    lastGood ? lastGood.number + slots - lastGood.slot : Infinity,
-  );
-  return { ...report, truncated: !report.intact && room < (report.frames ?? 0) };
 }

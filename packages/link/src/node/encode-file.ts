@@ -1,88 +1,92 @@
-import { InputError, type Scheme, type Transceiver } from '@stc/core';
+import type { SchemeLike } from '@stc/catalog';
+import { InputError } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
+import { requireRange } from '../air/impairments.js';
 import { LAYOUT_OPTIONS } from '../bytes.js';
-import { chooseLayout, cutFile, totalUses, type LayoutOptions } from '../frame/layout.js';
-import { crc32, MAX_FILE_BYTES } from '../frame/packet.js';
-import { Transmitter } from '../frame/transmitter.js';
-import { InputFile, refuseClashes, repeat } from './files.js';
-import { recordingPaths, type RecordingPaths } from './paths.js';
-import { resolveScheme, schemeFile } from './resolve-scheme.js';
-import { writeRecording } from './write-recording.js';
-
-const CHUNK = 2 ** 16;
+import { FrameGenerator, type Layout } from '../frame-generator.js';
+import { crc32, MAX_FILE_BYTES } from '../packet/packet.js';
+import { datatypeNamed, gainFor } from '../sigmf/datatype.js';
+import type { LayoutOptions } from '../waveform.js';
+import { fileOf, loadScheme } from './arguments.js';
+import { InputFile } from './files.js';
+import type { RecordingPaths } from './paths.js';
+import { claimRecording, type WriteOptions } from './write-recording.js';
 
 /** Options of `encodeFile`. */
-export interface EncodeOptions extends LayoutOptions {
-  /** Stops the work and leaves no output. */
-  readonly signal?: AbortSignal;
+export interface EncodeOptions extends LayoutOptions, WriteOptions {
+  /** A complex datatype of SigMF, such as `ci16` or `ci8`. Default `cf32_le`. */
+  readonly datatype?: string;
+  /** In hertz, for the metadata. */
+  readonly sampleRate?: number;
+  /** The carrier's, in hertz, for the metadata. */
+  readonly frequency?: number;
 }
 
 /** What `encodeFile` wrote. */
-export interface EncodeReport extends RecordingPaths {
+export interface EncodeReport extends RecordingPaths, Layout {
   readonly scheme: string;
   readonly bytes: number;
   readonly frames: number;
-  readonly tx: number;
-  readonly pilots: number;
-  readonly frameLength: number;
-  /** Bits of the file per channel use, after pilots, tails, headers, CRCs and padding. */
+  readonly bursts: number;
+  /** Samples of each antenna. */
+  readonly samples: number;
+  /** Bits of the file per sample, after every overhead. */
   readonly rate: number;
 }
 
+const OPTIONS = [...LAYOUT_OPTIONS, 'datatype', 'sampleRate', 'frequency', 'force', 'keep', 'signal'];
+
 /** Writes any file as a SigMF recording, with a channel for each transmit antenna. */
 export async function encodeFile(
-  schemeArgument: Scheme | Transceiver | string,
+  scheme: SchemeLike,
   input: string,
   output: string,
   options: EncodeOptions = {},
 ): Promise<EncodeReport> {
-  warnOfUnknownOptions('encodeFile', options, [...LAYOUT_OPTIONS, 'signal']);
-  const paths = recordingPaths(output);
-  refuseClashes([paths.meta, paths.data], [input, schemeFile(schemeArgument)]);
+  warnOfUnknownOptions('encodeFile', options, OPTIONS);
+  const { sampleRate, frequency } = options;
+  const datatype = datatypeNamed(options.datatype ?? 'cf32');
+  requireRange('The sample rate in hertz', sampleRate ?? 1, 1, 1e12);
+  requireRange('The frequency in hertz', frequency ?? 0, 0, 1e12);
+  const recording = claimRecording(output, [input, fileOf(scheme)], options);
   const reader = new InputFile(input);
   try {
     const bytes = reader.size;
     if (bytes > MAX_FILE_BYTES) {
       throw new InputError(`${input} has ${bytes} bytes, and a link carries less than 4 GiB.`);
     }
-    const { transceiver, source } = await resolveScheme(schemeArgument);
-    const layout = chooseLayout(transceiver, options);
-    const transmitter = new Transmitter(transceiver, layout);
-    const { capacity, frames } = cutFile(bytes, transmitter.format.size);
-    const { tx, pilots, frameLength } = layout;
-    const description = `A file in ${transceiver.name}, as sent: one channel for each transmit antenna.`;
-    const link = { stage: 'sent', scheme: source, layout, frames, bytes } as const;
-
-    await writeRecording(paths, { channels: tx, description, link }, async (append) => {
-      const { signal } = options;
-      const file = { length: bytes, checksum: await scan(reader, CHUNK, signal) };
-      const sent = await scan(reader, capacity, signal, (data, number) =>
-        append(transmitter.transmit({ file, number, data })),
-      );
-      if (sent !== file.checksum) throw new InputError(`${input} changed while it was being read.`);
-    });
-    const rate = (8 * bytes) / (frames * totalUses(layout));
-    return { ...paths, scheme: transceiver.name, bytes, frames, tx, pilots, frameLength, rate };
+    const generator = new FrameGenerator(await loadScheme(scheme, options.frameLength), options);
+    const { name, layout, source } = generator;
+    const { frames, bursts } = generator.count(bytes);
+    const checksum = reader.checksum();
+    const gain = layout.waveform === 'plain' ? gainFor(datatype, layout.energy / layout.tx) : 1;
+    const metadata = {
+      ...{ channels: layout.tx, datatype, sampleRate, frequency },
+      description: `A file in ${name}, as sent: one channel for each transmit antenna.`,
+      link: { stage: 'sent', scheme: source, layout, frames, bytes, checksum } as const,
+    };
+    await recording.write(metadata, readOnce(generator, reader, checksum), gain);
+    const samples = bursts * layout.burstLength;
+    const { meta, data } = recording;
+    const rate = (8 * bytes) / samples;
+    return { meta, data, scheme: name, bytes, frames, bursts, samples, ...layout, rate };
   } finally {
     reader.close();
   }
 }
 
-/** Reads a file in pieces of `size` bytes, at least one, and returns its CRC-32. */
-async function scan(
+/** The bursts of a file, which must still have the checksum that they state. */
+function* readOnce(
+  generator: FrameGenerator,
   reader: InputFile,
-  size: number,
-  signal: AbortSignal | undefined,
-  visit?: (piece: Uint8Array, index: number) => void,
-): Promise<number> {
-  const buffer = new Uint8Array(size);
-  let checksum = 0;
-  await repeat(Math.max(1, Math.ceil(reader.size / size)), signal, (index) => {
-    const left = reader.size - index * size;
-    const piece = left < size ? buffer.subarray(0, left) : buffer;
-    reader.read(piece, piece.length, index * size);
-    checksum = crc32(piece, checksum);
-    visit?.(piece, index);
-  });
-  return checksum;
+  checksum: number,
+): Generator<Float64Array> {
+  let [seen, sent] = [0, 0];
+  const subarray = (first: number, end: number): Uint8Array => {
+    const bytes = reader.read(first, end);
+    if (first === seen) [seen, sent] = [end, crc32(bytes, sent)];
+    return bytes;
+  };
+  yield* generator.bursts({ length: reader.size, checksum, subarray });
+  if (sent !== checksum) throw new InputError(`${reader.path} changed while it was being read.`);
 }

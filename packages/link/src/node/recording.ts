@@ -1,32 +1,40 @@
+import { InputError } from '@stc/core';
 import { warn } from '@stc/core/internal';
 import type { Metadata } from '../sigmf/metadata.js';
 import { openCollection } from './collection.js';
 import { Dataset } from './dataset.js';
-import { inAnyCase, isCollection, type RecordingPaths } from './paths.js';
+import { DISK, openArchive } from './folder.js';
+import { isArchive, isCollection, type RecordingPaths } from './paths.js';
 
-/** The channels of a SigMF recording or collection, side by side, read a frame at a time. */
+/** The channels of a SigMF recording, collection or archive, side by side. */
 export class Recording {
   /** The names that messages use: of a collection, its own and that of its shortest data file. */
   readonly paths: RecordingPaths;
-  readonly metadata: Pick<Metadata, 'channels' | 'sampleRate' | 'link'>;
+  readonly metadata: Pick<Metadata, 'channels' | 'sampleRate' | 'frequency' | 'link'>;
   /** Every file that is read. */
   readonly files: readonly string[];
-  private piece = new Float64Array(0);
+  /** Whole samples of each channel. */
+  readonly length: number;
 
   private constructor(
+    given: string,
     meta: string,
     readonly datasets: readonly Dataset[],
   ) {
-    const shortest = datasets.reduce((a, b) => (usesOf(b) < usesOf(a) ? b : a));
+    const shortest = datasets.reduce((a, b) => (lengthOf(b) < lengthOf(a) ? b : a));
     const channels = datasets.reduce((sum, { metadata }) => sum + metadata.channels, 0);
     this.paths = { meta, data: shortest.paths.data };
     this.metadata = { ...datasets[0].metadata, channels };
-    this.files = [meta, ...datasets.flatMap(({ paths }) => [paths.meta, paths.data])];
+    this.files = [given, meta, ...datasets.flatMap(({ paths }) => [paths.meta, paths.data])];
+    this.length = lengthOf(shortest);
   }
 
-  static open(path: string): Recording {
-    if (isCollection(path)) return new Recording(inAnyCase(path), openCollection(inAnyCase(path)));
-    const dataset = new Dataset(path);
+  static async open(given: string): Promise<Recording> {
+    const { folder, path } = isArchive(given) ? await openArchive(given) : { folder: DISK, path: given };
+    if (isCollection(path)) {
+      return new Recording(given, folder.find(path) ?? path, openCollection(folder, path));
+    }
+    const dataset = new Dataset(folder, path);
     const { meta } = dataset.paths;
     const { collection } = dataset.metadata;
     if (collection) {
@@ -34,35 +42,58 @@ export class Recording {
         `${meta} is one part of the collection ${JSON.stringify(collection)}. Name the .sigmf-collection file to use every antenna.`,
       );
     }
-    return new Recording(meta, [dataset]);
+    return new Recording(given, meta, [dataset]);
   }
 
-  /** Samples of each channel. A single data file may be read as if it had other `channels`. */
-  uses(channels = this.metadata.channels): number {
+  /** Runs of `size` samples, up to `most` in all, as `[sample][channel][re, im]`, each valid until the next. */
+  *chunks(size = 4096, most = Infinity): Generator<Float64Array> {
     const { datasets } = this;
-    return datasets.length > 1 ? Math.min(...datasets.map(usesOf)) : datasets[0].samples / channels;
-  }
-
-  /** Whole frames of `uses` channel uses after the first `offset`. */
-  frames(uses: number, offset = 0, channels = this.metadata.channels): number {
-    return Math.max(0, Math.floor((this.uses(channels) - offset) / uses));
-  }
-
-  /** Fills `target` as `[use][channel][re, im]`, from channel use `first` on. */
-  read(first: number, target: Float64Array, channels = this.metadata.channels): void {
-    if (this.datasets.length === 1) return this.datasets[0].read(first * channels, target);
-    if (this.piece.length < target.length) this.piece = new Float64Array(target.length);
-    const uses = target.length / (2 * channels);
-    let column = 0;
-    for (const dataset of this.datasets) {
-      const width = 2 * dataset.metadata.channels;
-      const piece = this.piece.subarray(0, uses * width);
-      dataset.read((first * width) / 2, piece);
-      for (let use = 0; use < uses; use++) {
-        for (let k = 0; k < width; k++)
-          target[2 * channels * use + column + k] = piece[use * width + k];
+    const length = Math.min(this.length, most);
+    const width = 2 * this.metadata.channels;
+    const joined = new Float64Array(size * width);
+    for (let first = 0; first < length; first += size) {
+      const count = Math.min(size, length - first);
+      let column = 0;
+      for (const dataset of datasets) {
+        const parts = dataset.read(first, first + count);
+        const own = 2 * dataset.metadata.channels;
+        if (own === width) joined.set(parts);
+        else parts.forEach((x, i) => (joined[Math.floor(i / own) * width + column + (i % own)] = x));
+        column += own;
       }
-      column += width;
+      yield joined.subarray(0, count * width);
+    }
+  }
+
+  /** Why the samples are fewer than the metadata states, or end inside one; undefined if they do not. */
+  truncation(): string | undefined {
+    const { channels, link } = this.metadata;
+    if (link) {
+      const { burstLength, burstFrames } = link.layout;
+      const held = Math.floor(this.length / burstLength) * burstFrames;
+      const fitting = (this.length * channels) / (burstLength * Math.ceil(link.frames / burstFrames));
+      const orChannels =
+        Number.isInteger(fitting) && fitting > 0
+          ? ` Or the channel count is wrong: core:num_channels is ${channels}, and the size fits ${fitting}.`
+          : '';
+      if (held < link.frames) {
+        return `${this.paths.data} is truncated: it holds ${held} of ${link.frames} frames.${orChannels}`;
+      }
+    }
+    const cut = this.datasets.find(({ strayBytes }) => strayBytes > 0);
+    return (
+      cut &&
+      `${cut.paths.data} is truncated: it ends inside a sample of ${cut.metadata.channels} ${cut.metadata.datatype.name} channels.`
+    );
+  }
+
+  async requireHashes(signal?: AbortSignal, advice = ''): Promise<void> {
+    for (const dataset of this.datasets) {
+      if (await dataset.matchesHash(signal)) continue;
+      const { meta, data } = dataset.paths;
+      throw new InputError(
+        `${data} does not match the core:sha512 in ${meta}: it is damaged, or belongs to another recording.${advice}`,
+      );
     }
   }
 
@@ -71,6 +102,6 @@ export class Recording {
   }
 }
 
-function usesOf({ samples, metadata }: Dataset): number {
-  return samples / metadata.channels;
+function lengthOf({ samples, metadata }: Dataset): number {
+  return Math.floor(samples / metadata.channels);
 }

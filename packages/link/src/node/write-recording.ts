@@ -1,44 +1,46 @@
-import { InputError } from '@stc/core';
-import { Draft, requireWritable } from '@stc/core/node';
-import { formatMetadata, type WrittenMetadata } from '../sigmf/metadata.js';
-import type { RecordingPaths } from './paths.js';
+import { claimOutput, type Draft } from '@stc/core/node';
+import { formatMetadata, type WrittenMetadata } from '../sigmf/write-metadata.js';
+import { visitEach } from './files.js';
+import { recordingPaths, type RecordingPaths } from './paths.js';
 
-/** Writes both files of a recording, or neither. `produce` hands over its samples piece by piece. */
-export async function writeRecording(
-  paths: RecordingPaths,
-  metadata: WrittenMetadata,
-  produce: (append: (samples: Float64Array) => void) => Promise<void>,
-): Promise<void> {
-  requireWritable(paths.meta);
-  requireWritable(paths.data);
-  const meta = new Draft(paths.meta);
-  let data: Draft | undefined;
-  try {
-    data = new Draft(paths.data);
-    await produce(appender(data));
-    meta.write(new TextEncoder().encode(formatMetadata(metadata)));
-    await data.commit();
-    await meta.commit();
-  } finally {
-    data?.close();
-    meta.close();
-  }
+/** Options of every function that writes a file. */
+export interface WriteOptions {
+  /** Replaces any file but the inputs. Otherwise only an unedited recording of ours is replaced. */
+  readonly force?: boolean;
+  /** Further files that must not be overwritten, such as a channel's own. */
+  readonly keep?: readonly (string | undefined)[];
+  /** Stops the work and leaves no output. */
+  readonly signal?: AbortSignal;
 }
 
-function appender(file: Draft): (samples: Float64Array) => void {
-  let bytes = new Uint8Array(0);
-  let view = new DataView(bytes.buffer);
-  return (samples) => {
-    if (bytes.length !== 4 * samples.length) {
-      bytes = new Uint8Array(4 * samples.length);
-      view = new DataView(bytes.buffer);
-    }
-    for (let i = 0; i < samples.length; i++) {
-      if (!Number.isFinite(Math.fround(samples[i]))) {
-        throw new InputError(`A sample came to ${samples[i]}, which a cf32 recording cannot hold.`);
+/** A recording that may be written. */
+export interface RecordingOutput extends RecordingPaths {
+  /** Writes both files, or neither. The samples are multiplied by `gain`. */
+  write(metadata: WrittenMetadata, pieces: Iterable<Float64Array>, gain: number): Promise<void>;
+}
+
+export function claimRecording(
+  path: string,
+  inputs: readonly (string | undefined)[],
+  { force, keep = [], signal }: WriteOptions,
+): RecordingOutput {
+  const paths = recordingPaths(path);
+  const claim = (file: string, other: string): ReturnType<typeof claimOutput> =>
+    claimOutput(file, { kind: 'recording', force, inputs: [...inputs, ...keep, other] });
+  const outputs = [claim(paths.data, paths.meta), claim(paths.meta, paths.data)];
+  return {
+    ...paths,
+    async write(metadata, pieces, gain) {
+      const drafts: Draft[] = [];
+      try {
+        for (const output of outputs) drafts.push(output.open());
+        const [data, meta] = drafts;
+        await visitEach(pieces, signal, (piece) => data.write(metadata.datatype.write(piece, gain)));
+        meta.write(new TextEncoder().encode(formatMetadata(metadata)));
+        for (const draft of drafts) await draft.commit();
+      } finally {
+        for (const draft of drafts) draft.close();
       }
-      view.setFloat32(4 * i, samples[i], true);
-    }
-    file.write(bytes);
+    },
   };
 }

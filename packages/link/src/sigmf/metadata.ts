@@ -1,12 +1,13 @@
-import type { TransceiverDescription } from '@stc/catalog';
-import type { TransceiverSource } from '@stc/catalog/node';
+import type { TransceiverDescription, TransceiverSource } from '@stc/catalog';
 import { InputError, LIMITS } from '@stc/core';
 import { z } from 'zod';
-import type { Layout } from '../frame/layout.js';
-import { LINK_VERSION, MAX_FILE_BYTES } from '../frame/packet.js';
+import type { Layout } from '../frame-generator.js';
+import { MAX_FILE_BYTES } from '../packet/packet.js';
 import { parseDatatype, type Datatype } from './datatype.js';
 
-const FORMAT = 'stc-link';
+export const FORMAT = 'stc-link';
+/** The version of the `stc` fields. */
+export const LINK_VERSION = 2;
 
 /** The fields of the `stc` namespace. They hold neither the channel nor the payload. */
 export interface LinkFields {
@@ -17,6 +18,8 @@ export interface LinkFields {
   readonly layout: Layout;
   readonly frames: number;
   readonly bytes: number;
+  /** The file's CRC-32, which version 1 lacks. */
+  readonly checksum?: number;
 }
 
 /** What we use of a `.sigmf-meta` file. */
@@ -24,6 +27,9 @@ export interface Metadata {
   readonly datatype: Datatype;
   readonly channels: number;
   readonly sampleRate?: number;
+  readonly frequency?: number;
+  /** The hash of the data file. */
+  readonly sha512?: string;
   /** The data file's name, where it is not the usual one. */
   readonly dataset?: string;
   /** The collection that the recording says it is part of. */
@@ -62,12 +68,13 @@ const coreSchema = z.object({
       .string()
       .regex(/^[^/\\]+$/, 'expected a name without a folder')
       .optional(),
+    'core:sha512': z.string().nullish(),
     'core:trailing_bytes': count.default(0),
     'core:offset': count.catch(0),
     'core:collection': z.string().optional().catch(undefined),
     'core:extensions': extensions,
   }),
-  captures: z.array(z.object({ 'core:header_bytes': count.default(0) })).default([]),
+  captures: z.array(z.object({ 'core:header_bytes': count.default(0), 'core:frequency': z.number().optional().catch(undefined) })).default([]),
 });
 
 const collectionSchema = z.object({
@@ -88,17 +95,22 @@ const collectionSchema = z.object({
 
 const linkSchema = z.object({
   'stc:format': z.literal(FORMAT),
-  'stc:version': z.literal(LINK_VERSION),
+  'stc:version': z.literal([1, LINK_VERSION]),
+  'stc:waveform': z.object({ name: z.enum(['plain', 'ofdm']) }).default({ name: 'plain' }),
   'stc:stage': z.enum(['sent', 'received']),
   'stc:frames': z.int().min(1),
   'stc:bytes': count.max(MAX_FILE_BYTES),
+  'stc:checksum': count.optional(),
   'stc:layout': z.object({
     tx: z.int().min(1).max(LIMITS.antennas),
-    pilots: uses,
+    pilots: uses.optional(),
     frameLength: uses,
     codewordLength: uses,
     energy: z.number().positive(),
     bpcu: z.number().positive(),
+    payloadBits: z.int().min(1).optional(),
+    burstLength: uses.optional(),
+    burstFrames: uses.default(1),
   }),
   // The catalog checks a description when it builds the scheme.
   'stc:scheme': z
@@ -142,12 +154,21 @@ function parseLinkFields(global: Record<string, unknown>, name: string): LinkFie
     );
   }
   const fields = check(linkSchema, global, name);
+  const { name: waveform } = fields['stc:waveform'];
+  const { pilots, frameLength, bpcu } = fields['stc:layout'];
+  const needed = waveform === 'plain' ? 'pilots' : 'burstLength';
+  if (!fields['stc:layout'][needed]) {
+    throw new InputError(`${name} is not usable SigMF metadata: "stc:layout.${needed}" is missing.`);
+  }
+  // Version 1 had only the plain waveform, and left these out.
+  const { burstLength = pilots! + frameLength, payloadBits = bpcu * frameLength } = fields['stc:layout'];
   return {
     stage: fields['stc:stage'],
     scheme: fields['stc:scheme'],
-    layout: fields['stc:layout'],
+    layout: { ...fields['stc:layout'], waveform, burstLength, payloadBits },
     frames: fields['stc:frames'],
     bytes: fields['stc:bytes'],
+    checksum: fields['stc:checksum'],
   };
 }
 
@@ -186,6 +207,8 @@ export function parseMetadata(text: string, name: string): Metadata {
     datatype: parseDatatype(global['core:datatype']),
     channels,
     sampleRate: global['core:sample_rate'],
+    frequency: captures[0]?.['core:frequency'],
+    sha512: global['core:sha512'] ?? undefined,
     dataset: global['core:dataset'],
     collection: global['core:collection'],
     firstSample: global['core:offset'],
@@ -193,42 +216,4 @@ export function parseMetadata(text: string, name: string): Metadata {
     trailingBytes: global['core:trailing_bytes'],
     link: parseLinkFields(global, name),
   };
-}
-
-/** The metadata of a recording that we write. Its samples are always `cf32_le`. */
-export interface WrittenMetadata {
-  readonly channels: number;
-  readonly description: string;
-  readonly sampleRate?: number;
-  readonly link: LinkFields;
-}
-
-export function formatMetadata({
-  channels,
-  description,
-  sampleRate,
-  link,
-}: WrittenMetadata): string {
-  const global = {
-    'core:datatype': 'cf32_le',
-    'core:version': '1.2.5',
-    'core:num_channels': channels,
-    'core:sample_rate': sampleRate,
-    'core:description': description,
-    'core:recorder': 'stc',
-    'core:extensions': [{ name: 'stc', version: `${LINK_VERSION}.0.0`, optional: true }],
-    'stc:format': FORMAT,
-    'stc:version': LINK_VERSION,
-    'stc:stage': link.stage,
-    'stc:frames': link.frames,
-    'stc:bytes': link.bytes,
-    'stc:layout': link.layout,
-    'stc:scheme': link.scheme,
-  };
-  const metadata = { global, captures: [{ 'core:sample_start': 0 }], annotations: [] };
-  // A description's tables would take a line for each number.
-  const text = JSON.stringify(metadata, null, 2).replace(/\[\n[-+\d.e,\s]+\]/g, (list) =>
-    list.replace(/\s+/g, ''),
-  );
-  return `${text}\n`;
 }

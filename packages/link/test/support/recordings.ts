@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { rayleigh } from '@stc/channel';
 import { randomStream } from '@stc/core';
-import type { ByteRange } from '@stc/link';
+import type { ByteRange, WaveformName } from '@stc/link';
 import { applyChannel, decodeFile, encodeFile, type DecodeOptions } from '@stc/link/node';
 import { onTestFinished } from 'vitest';
 
@@ -22,14 +22,14 @@ export function blanked(bytes: Uint8Array, ranges: readonly ByteRange[]): Buffer
 }
 
 /** A folder with the file `in`, and the recordings `sent` and `received` of it. */
-export async function transmission({ scheme = 'gst-6bpcu-16s', length = 600, snrDb = 42 } = {}) {
+export async function transmission({ scheme = 'gst-6bpcu-16s', length = 600, snrDb = 42, waveform = 'plain' as WaveformName } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'stc-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const path = (name: string) => join(folder, name);
   const [meta, data] = [path('received.sigmf-meta'), path('received.sigmf-data')];
   const bytes = randomBytes(length);
   writeFileSync(path('in'), bytes);
-  await encodeFile(scheme, path('in'), path('sent.sigmf-meta'));
+  await encodeFile(scheme, path('in'), path('sent.sigmf-meta'), { waveform });
   await applyChannel(path('sent.sigmf-meta'), meta, { channel: rayleigh({ rx: 2 }), snrDb });
   return {
     ...{ folder, path, meta, data, bytes },

@@ -1,79 +1,85 @@
 import { fstatSync, statSync } from 'node:fs';
-import { InputError } from '@stc/core';
-import type { DecodeFileReport } from '@stc/link/node';
+import { InputError, LIMITS } from '@stc/core';
+import type { DecodeFileReport, DecodeOptions } from '@stc/link/node';
 import type { Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { interruptSignal } from '../../support/interrupt.js';
+import { inFlags } from '../../support/flags.js';
 import { note, print, printJson } from '../../support/output.js';
 import { integerOption } from '../../support/parse.js';
+import { claimFigure, DRAWING_ENDINGS, writeFigure } from '../pictures/figure-file.js';
+import { waveformOption } from './options.js';
+import { describeSignal, signalPanels } from './signal-report.js';
 
-interface Flags {
-  scheme?: string;
-  offset?: number;
-  frameLength?: number;
-  pilots?: number;
-  decoder?: string;
-  salvage?: boolean;
-  json?: boolean;
-}
+type Flags = DecodeOptions & { plot?: string; json?: boolean };
 
 const HELP = `
-Timing and carrier recovery are yours: the recording must hold one sample per channel use, with
-no frequency offset. Its gain and phase do not matter. Damaged bytes are written as zeros and
-listed, and the exit status is then 1. If no frame is good, nothing is written.
+OFDM bursts are found by themselves, under the offsets and echoes of real radios. Plain frames need
+one sample per channel use, with no frequency offset. Damaged bytes are written as zeros and listed,
+and the exit status is then 1. If no frame is good, nothing is written.
 
 Examples:
   stc decode received.sigmf-meta photo.jpg
-  stc decode capture.sigmf-meta photo.jpg --scheme gst-6bpcu-16s --offset 1200`;
+  stc decode capture.cf32 photo.jpg --waveform ofdm --scheme gst-ldpc-6bpcu --plot seen.svg`;
 
 export function registerDecode(program: Command): void {
   program
     .command('decode')
-    .description('recover a file from a SigMF recording, from its pilots alone')
-    .argument(
-      '<in.sigmf-meta>',
-      'a channel per receive antenna, or a .sigmf-collection of such files',
-    )
+    .description('recover a file from a recording or from raw samples')
+    .argument('<in>', 'a SigMF recording, collection or archive; raw samples; or - for standard input')
     .argument('<out>', 'the file to write')
+    .addOption(waveformOption('for a capture that does not state it (default: plain)'))
     .option('--scheme <scheme>', 'for a capture that does not state it, or that a module made')
-    .option(
-      '--offset <samples>',
-      'samples of each channel to skip before the first pilots',
-      integerOption('--offset', 0),
-    )
+    .option('--offset <samples>', 'samples of each channel to skip', integerOption('--offset', 0))
     .option(
       '--frame-length <uses>',
-      'as given to encode, for a capture',
+      'as given to encode, for a plain capture',
       integerOption('--frame-length'),
     )
-    .option('--pilots <uses>', 'as given to encode, for a capture', integerOption('--pilots'))
+    .option('--pilots <uses>', 'as given to encode, for a plain capture', integerOption('--pilots'))
+    .option(
+      '--channels <n>',
+      'antennas in raw samples (default: the number that decodes)',
+      integerOption('--channels', 1, LIMITS.antennas),
+    )
+    .option('--datatype <type>', 'of raw samples (default: cf32, ci16, ci8 or cu8, whichever decodes)')
     .option('--decoder <name>', 'as for "stc simulate": a name, or the module of a detector')
-    .option('--salvage', 'decode what there is of a truncated recording')
+    .option('--salvage', 'decode a recording that is truncated or fails its hash')
+    .option('--plot <file>', 'draw the channel, and the figures over time: .svg, .png or .pdf')
+    .addOption(forceOption())
     .option('--json', 'print the report as JSON')
     .addHelpText('after', HELP)
     .action(decode);
 }
 
-async function decode(input: string, output: string, flags: Flags): Promise<void> {
+async function decode(input: string, output: string, flags: Flags, command: Command): Promise<void> {
+  const { json, plot, ...options } = flags;
   const isPiped = isStandardOutput(output);
-  if (isPiped && flags.json) {
+  if (isPiped && json) {
     throw new InputError(`The file and --json cannot share ${output}. Name another file.`);
   }
+  const figure =
+    plot !== undefined &&
+    claimFigure('--plot', plot, DRAWING_ENDINGS, { force: flags.force, inputs: [input, output] });
   const { decodeFile } = await import('@stc/link/node');
-  const { json, ...options } = flags;
   const report = await decodeFile(input, output, { ...options, signal: interruptSignal() });
-  const { intact, bytes, foreignFrames, damaged } = report;
-  if (json) printJson(report);
-  else if (report.goodFrames > 0)
-    for (const { first, last } of damaged) note(`damaged bytes ${first}-${last}`);
+  const { intact, bytes, foreignFrames, foreignOffset, failure } = report;
+  const say = isPiped ? note : print;
+  if (json) printJson({ ...report, history: undefined, response: undefined });
+  else if (!failure) for (const { first, last } of report.damaged) note(`damaged bytes ${first}-${last}`);
+  if (!json && report.snrDb !== null) say(describeSignal(report));
+  if (figure) {
+    const { panelsToSvg } = await import('@stc/plot');
+    await writeFigure(figure, panelsToSvg(signalPanels(report)));
+  }
+  if (!intact) note(`stc: ${failure ? explainFailure(report, command) : explainDamage(report, output)}`);
+  else if (!json) say(`Wrote ${output}: ${bytes} bytes. Every frame passed its CRC.`);
   if (foreignFrames > 0) {
-    note(`stc: Frames of another file were left out: ${foreignFrames}. Reach them with --offset.`);
+    note(
+      `stc: The capture holds more than one file, and ${foreignFrames} frames were left out. Reach the next file with --offset ${foreignOffset}.`,
+    );
   }
-  if (!intact) {
-    note(`stc: ${explainDamage(report, output)}`);
-    process.exitCode = 1;
-  } else if (!json) {
-    (isPiped ? note : print)(`Wrote ${output}: ${bytes} bytes. Every frame passed its CRC.`);
-  }
+  if (!intact || foreignFrames > 0) process.exitCode = 1;
 }
 
 /** Such as `/dev/stdout`, where a summary would become part of the file. */
@@ -88,15 +94,17 @@ function isStandardOutput(path: string): boolean {
   }
 }
 
+function explainFailure({ failure, truncated }: DecodeFileReport, command: Command): string {
+  const cut = truncated ? ' The recording is truncated.' : '';
+  return `${inFlags(failure!.message, command)}${cut} Nothing was written.`;
+}
+
 function explainDamage(report: DecodeFileReport, output: string): string {
-  const { bytes, frames, goodFrames, damaged, truncated } = report;
-  if (goodFrames === 0) {
-    const cut = truncated ? ' The recording is truncated.' : '';
-    return `No frame passed its CRC, so nothing was written.${cut} Check the signal, --scheme, --offset and the channel count.`;
-  }
+  const { bytes, frames, goodFrames, damaged, truncated, clipped } = report;
   const lost = damaged.reduce((sum, { first, last }) => sum + last - first + 1, 0);
   return (
     (truncated ? 'The recording is truncated. ' : '') +
+    (clipped ? 'The capture is clipped: lower the gain. ' : '') +
     `${frames! - goodFrames} of ${frames} frames are missing or failed their CRC. ` +
     `${lost} of the ${bytes} bytes of ${output} are damaged, and were written as zeros.`
   );

@@ -1,13 +1,17 @@
+import type { EncodeOptions } from '@stc/link/node';
 import type { Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { interruptSignal } from '../../support/interrupt.js';
 import { print, printJson } from '../../support/output.js';
-import { integerOption } from '../../support/parse.js';
+import { integerOption, numberOption } from '../../support/parse.js';
+import { counted, waveformOption } from './options.js';
 
-interface Flags {
-  frameLength?: number;
-  pilots?: number;
-  json?: boolean;
-}
+type Flags = EncodeOptions & { json?: boolean };
+
+const HELP = `
+Examples:
+  stc encode gst-6bpcu-16s photo.jpg sent.sigmf-meta
+  stc encode gst-ldpc-6bpcu photo.jpg air.sigmf-meta --waveform ofdm --datatype ci16 --sample-rate 2e6`;
 
 export function registerEncode(program: Command): void {
   program
@@ -16,6 +20,7 @@ export function registerEncode(program: Command): void {
     .argument('<scheme>', 'a name from "stc list", a description or a module')
     .argument('<in>', 'the file to send')
     .argument('<out.sigmf-meta>', 'the recording; its samples go beside it, in .sigmf-data')
+    .addOption(waveformOption('ofdm makes bursts that a radio can play (default: plain)'))
     .option(
       '--frame-length <uses>',
       "channel uses of data in a frame (default: the scheme's)",
@@ -23,11 +28,15 @@ export function registerEncode(program: Command): void {
     )
     .option(
       '--pilots <uses>',
-      'channel uses of pilots in a frame (default: 8 per antenna)',
+      'channel uses of pilots in a plain frame (default: 8 per antenna)',
       integerOption('--pilots'),
     )
+    .option('--datatype <type>', 'of the samples, such as ci16 or ci8 (default: cf32_le)')
+    .option('--sample-rate <Hz>', 'for the metadata', numberOption('--sample-rate', 1, 1e12))
+    .option('--frequency <Hz>', 'of the carrier, for the metadata', numberOption('--frequency', 0, 1e12))
+    .addOption(forceOption())
     .option('--json', 'print the summary as JSON')
-    .addHelpText('after', '\nExample:\n  stc encode gst-6bpcu-16s photo.jpg sent.sigmf-meta')
+    .addHelpText('after', HELP)
     .action(encode);
 }
 
@@ -36,9 +45,13 @@ async function encode(scheme: string, input: string, output: string, flags: Flag
   const { json, ...options } = flags;
   const report = await encodeFile(scheme, input, output, { ...options, signal: interruptSignal() });
   if (json) return printJson(report);
-  const { meta, bytes, frames, pilots, frameLength, tx, rate } = report;
+  const { meta, bytes, frames, bursts, burstLength, pilots, frameLength, tx, rate } = report;
+  const layout =
+    report.waveform === 'ofdm'
+      ? `${counted(frames, 'frame')}, as ${counted(bursts, 'OFDM burst')} of ${burstLength} samples`
+      : `${frames} × (${pilots} pilot + ${frameLength} data) channel uses`;
   print(
-    `Wrote ${meta}: ${bytes} bytes in ${frames} × (${pilots} pilot + ${frameLength} data) channel uses, ` +
-      `${tx} transmit antenna${tx === 1 ? '' : 's'}, ${rate.toFixed(2)} bits of the file per use.`,
+    `Wrote ${meta}: ${bytes} bytes in ${layout}, ` +
+      `${counted(tx, 'transmit antenna')}, ${rate.toFixed(2)} bits of the file per sample.`,
   );
 }

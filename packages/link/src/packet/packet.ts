@@ -2,8 +2,8 @@ import { InputError } from '@stc/core';
 import CRC32 from 'crc-32';
 import { scramble } from './scrambler.js';
 
-/** The version of the frame format, and of the metadata that goes with it. */
-export const LINK_VERSION = 1;
+/** The version of the payload's format. */
+const PACKET_VERSION = 1;
 
 /** The longest file that a link carries, in bytes. */
 export const MAX_FILE_BYTES = 2 ** 32 - 1;
@@ -14,6 +14,8 @@ export interface FileIdentity {
   readonly length: number;
   /** CRC-32 of the whole file. It keeps the frames of two files apart. */
   readonly checksum: number;
+  /** The bytes of it in each frame but the last. */
+  readonly capacity: number;
 }
 
 /** The contents of one frame. */
@@ -39,6 +41,11 @@ function fieldWidth(length: number): number {
 /** Payload bytes that each frame of a file of this length spends on its CRC and header. */
 export function headerBytes(length: number): number {
   return LENGTH + 2 * fieldWidth(length);
+}
+
+/** The frames of a file. An empty one takes one. */
+export function countFrames({ length, capacity }: Omit<FileIdentity, 'checksum'>): number {
+  return Math.max(1, Math.ceil(length / capacity));
 }
 
 /** Continues the CRC-32 of IEEE 802.3 over more bytes. */
@@ -77,7 +84,7 @@ export class PacketFormat {
     const { payload } = this;
     const width = fieldWidth(file.length);
     payload.fill(0);
-    payload[FORMAT] = (LINK_VERSION << 4) | width;
+    payload[FORMAT] = (PACKET_VERSION << 4) | width;
     put(payload, CHECKSUM, 4, file.checksum);
     put(payload, LENGTH, width, file.length);
     put(payload, LENGTH + width, width, number);
@@ -97,18 +104,19 @@ export class PacketFormat {
     scramble(payload, FORMAT, crc);
     if (crc32(this.checked) !== crc) return undefined;
     const [version, width] = [payload[FORMAT] >> 4, payload[FORMAT] & 15];
-    if (version > LINK_VERSION) {
+    if (version > PACKET_VERSION) {
       throw new InputError(
-        `The frames are of version ${version}, but this release reads version ${LINK_VERSION}. Use a newer release.`,
+        `The frames are of version ${version}, but this release reads version ${PACKET_VERSION}. Use a newer release.`,
       );
     }
     const length = get(payload, LENGTH, width);
     const number = get(payload, LENGTH + width, width);
     const start = LENGTH + 2 * width;
-    const left = length - number * (this.size - start);
-    if (width !== fieldWidth(length) || start >= this.size) return undefined;
+    const capacity = this.size - start;
+    const left = length - number * capacity;
+    if (width !== fieldWidth(length) || capacity <= 0) return undefined;
     if (number > 0 && left <= 0) return undefined;
     const data = payload.subarray(start, Math.min(this.size, start + left));
-    return { file: { length, checksum: get(payload, CHECKSUM, 4) }, number, data };
+    return { file: { length, checksum: get(payload, CHECKSUM, 4), capacity }, number, data };
   }
 }

@@ -1,5 +1,4 @@
-import { cutFile } from './layout.js';
-import type { FileIdentity, Packet } from './packet.js';
+import { countFrames, type FileIdentity, type Packet } from './packet.js';
 
 /** Bytes `first` to `last` of a file, both included, counted from 0. */
 export interface ByteRange {
@@ -7,8 +6,8 @@ export interface ByteRange {
   readonly last: number;
 }
 
-/** What came of decoding a file. */
-export interface DecodeReport {
+/** How much of a file has arrived. */
+export interface FileReport {
   /** True when every frame of the file arrived and passed its CRC. */
   readonly intact: boolean;
   /** The file's length; null when nothing that arrived states it. */
@@ -30,40 +29,33 @@ export class Assembly {
   /** Runs of frame numbers, as [first, last + 1]. A clean recording makes one. */
   private readonly runs: [number, number][] = [];
 
-  /** `size` is the whole bytes in a payload. `expected` is the length to report if no frame comes. */
-  constructor(
-    private readonly size: number,
-    private readonly expected?: number,
-  ) {}
-
-  /** Where in the file the packet's data belongs, or undefined if it is from another file. */
-  place({ file, number }: Packet): number | undefined {
-    this.file ??= file;
-    if (file.length !== this.file.length || file.checksum !== this.file.checksum) {
+  /** False if the packet is from another file. */
+  add({ file, number }: Packet): boolean {
+    const { length, checksum, capacity } = (this.file ??= file);
+    if (file.length !== length || file.checksum !== checksum || file.capacity !== capacity) {
       this.foreignFrames++;
-      return undefined;
+      return false;
     }
     const run = this.runs.at(-1);
     if (run?.[1] === number) run[1]++;
     else this.runs.push([number, number + 1]);
-    return number * cutFile(file.length, this.size).capacity;
+    return true;
   }
 
-  report(): DecodeReport {
-    const { foreignFrames } = this;
-    const bytes = this.file?.length ?? this.expected;
+  report(): FileReport {
+    const { file, foreignFrames } = this;
     const damaged: ByteRange[] = [];
-    if (bytes === undefined) {
+    if (!file) {
       return { intact: false, bytes: null, frames: null, goodFrames: 0, foreignFrames, damaged };
     }
-    const { capacity, frames } = cutFile(bytes, this.size);
+    const { length: bytes, capacity } = file;
+    const frames = countFrames(file);
     let goodFrames = frames;
     let next = 0;
     for (const [from, to] of [...this.runs.toSorted((a, b) => a[0] - b[0]), [frames, frames]]) {
       if (from > next) {
         goodFrames -= from - next;
-        const last = Math.min(bytes, from * capacity) - 1;
-        if (bytes > 0) damaged.push({ first: next * capacity, last });
+        damaged.push({ first: next * capacity, last: Math.min(bytes, from * capacity) - 1 });
       }
       next = Math.max(next, to);
     }

@@ -1,0 +1,50 @@
+import type { SampleBuffer } from '../sample-buffer.js';
+
+/** A value counts as clipped if its square is within this share of the largest. */
+const NEAR_PEAK = 0.97;
+/** The samples that are looked at, which a burst always has. */
+const COUNT = 1024;
+
+/**
+ * The share of the worst antenna's samples that lie at their limit, whether it is one of each
+ * part, as in a converter, or of the magnitude, as in an amplifier.
+ */
+export function clippedShare(buffer: SampleBuffer, start: number): number {
+  const { values, rx } = buffer;
+  const end = buffer.indexOf(start + COUNT);
+  let worst = 0;
+  for (let r = 0; r < rx; r++) {
+    const first = buffer.indexOf(start) + 2 * r;
+    let part = 0;
+    let whole = 0;
+    for (let i = first; i < end; i += 2 * rx) {
+      part = Math.max(part, values[i] ** 2, values[i + 1] ** 2);
+      whole = Math.max(whole, values[i] ** 2 + values[i + 1] ** 2);
+    }
+    let parts = 0;
+    let wholes = 0;
+    for (let i = first; i < end; i += 2 * rx) {
+      if (Math.max(values[i] ** 2, values[i + 1] ** 2) > NEAR_PEAK * part) parts++;
+      if (values[i] ** 2 + values[i + 1] ** 2 > NEAR_PEAK * whole) wholes++;
+    }
+    worst = Math.max(worst, parts, wholes);
+  }
+  return worst / COUNT;
+}
+
+/** The power of the samples' mean, over that of the rest, summed over the antennas. */
+export function dcShare(buffer: SampleBuffer, start: number): number {
+  const { values, rx } = buffer;
+  const end = buffer.indexOf(start + COUNT);
+  let steady = 0;
+  let energy = 0;
+  for (let part = 0; part < 2 * rx; part++) {
+    let sum = 0;
+    for (let i = buffer.indexOf(start) + part; i < end; i += 2 * rx) {
+      sum += values[i];
+      energy += values[i] * values[i];
+    }
+    steady += (sum * sum) / COUNT;
+  }
+  return steady / (energy - steady);
+}

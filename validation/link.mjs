@@ -44,7 +44,7 @@ function send(scheme, length, snrDb) {
   const steps = [
     stc('encode', scheme, 'in', 'sent.sigmf-meta'),
     stc('channel', 'sent.sigmf-meta', 'received.sigmf-meta', '--snr', `${snrDb}`, '--rx', '2'),
-    stc('decode', 'received.sigmf-meta', 'out'),
+    stc('decode', 'received.sigmf-meta', 'out', '--force'),
   ];
   const { status, report } = steps[2];
   const received = readFileSync(join(cwd, 'out'));

@@ -4,10 +4,9 @@ export { panelsToSvg, type Panel } from './chart/panels.js';
 export {
   COLUMN,
   type CompareOptions,
-  type CurveOptions,
   type PlotOptions,
 } from './curves/options.js';
-export { outageCurves } from './curves/outage.js';
+export { outageCurves, type Limit, type OutageCurveOptions } from './curves/outage.js';
 export type { Series, SeriesPoint } from './curves/series.js';
 export { readCurves, type ReadOptions } from './read/read-curves.js';
 export { curvesToTex } from './tex/curves-to-tex.js';

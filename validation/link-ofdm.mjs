@@ -18,7 +18,8 @@ const [bursts = 3000] = process.argv.slice(2).map(Number);
 
 /** Where the line through two points of a curve meets the target. */
 function crossing(name, [a, b]) {
-  const snrDb = a.snrDb + ((b.snrDb - a.snrDb) * Math.log(TARGET / a.fer)) / Math.log(b.fer / a.fer);
+  const snrDb =
+    a.snrDb + ((b.snrDb - a.snrDb) * Math.log(TARGET / a.fer)) / Math.log(b.fer / a.fer);
   const points = [a, b].map(({ snrDb, fer }) => `${fer.toExponential(2)} at ${snrDb} dB`);
   console.log(`${name}: FER ${points.join(' and ')}; ${TARGET} at ${snrDb.toFixed(2)} dB`);
   return snrDb;
@@ -30,7 +31,12 @@ const profile = {
   powers: echoes.map(({ powerDb }) => powerDb),
 };
 const channel = ofdm({ profile, interleave: true });
-const { points } = await simulate({ scheme: SCHEME, channel, snrDb: [16, 17], errors: bursts / 20 });
+const { points } = await simulate({
+  scheme: SCHEME,
+  channel,
+  snrDb: [16, 17],
+  errors: bursts / 20,
+});
 const ideal = crossing('Simulator', points);
 
 const folder = mkdtempSync(join(tmpdir(), 'stc-link-'));

@@ -34,7 +34,14 @@ export interface Failure {
   readonly message: string;
 }
 
-const MEASURES = ['snr', 'carrierOffset', 'clockOffset', 'dcOffset', 'errorShare', 'clipped'] as const;
+const MEASURES = [
+  'snr',
+  'carrierOffset',
+  'clockOffset',
+  'dcOffset',
+  'errorShare',
+  'clipped',
+] as const;
 type Measures = Pick<Burst, (typeof MEASURES)[number]>;
 
 const LONGEST_HISTORY = 256;
@@ -85,7 +92,9 @@ export class SignalLog {
 
   report(): SignalReport {
     const { bursts, history, response } = this;
-    const means = this.sums.filter(({ count }) => count > 0).map((each) => [each.name, each.sum / each.count]);
+    const means = this.sums
+      .filter(({ count }) => count > 0)
+      .map((each) => [each.name, each.sum / each.count]);
     return { bursts, ...figuresOf(Object.fromEntries(means)), history: [...history], response };
   }
 
@@ -109,7 +118,10 @@ export class SignalLog {
     }
     const weak = `At an SNR of ${snrDb?.toFixed(1)} dB, the signal is too weak or too distorted`;
     return this.certainty >= 1
-      ? { stage: 'decoding', message: `${found}, but no frame passed its CRC. ${weak} for this scheme.` }
+      ? {
+          stage: 'decoding',
+          message: `${found}, but no frame passed its CRC. ${weak} for this scheme.`,
+        }
       : { stage: 'header', message: `${found}, but no header could be read. ${weak}.` };
   }
 }

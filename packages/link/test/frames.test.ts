@@ -164,7 +164,11 @@ it('finds the first frame, and the next one after lost samples', () => {
   const bytes = randomBytes(180);
   const { samples } = encodeBytes(scheme, bytes, SHORT);
   const lead = gaussian(randomStream(1), 4 * 1001, 1);
-  const heard = [...lead, ...samples.subarray(0, 3.5 * FRAME), ...samples.subarray(3.5 * FRAME + 28)];
+  const heard = [
+    ...lead,
+    ...samples.subarray(0, 3.5 * FRAME),
+    ...samples.subarray(3.5 * FRAME + 28),
+  ];
   const report = decodeBytes(scheme, Float64Array.from(heard), { ...SHORT, rx: 2 });
   expect(report).toMatchObject({ offset: 1001, damaged: [{ first: 57, last: 75 }] });
 });

@@ -46,7 +46,8 @@ describe('the waveform', () => {
       (frequency) => Math.hypot(...fourier(0, BURST, frequency, 0)) ** 2,
     );
     expect((0.15 * outside.reduce((a, b) => a + b)) / 60 / energy).toBeLessThan(1e-3);
-    const { burstFrames, frameLength, burstLength } = new FrameGenerator(scheme, { waveform }).layout;
+    const { burstFrames, frameLength, burstLength } = new FrameGenerator(scheme, { waveform })
+      .layout;
     expect(1 - (burstFrames * frameLength) / ((200 / 256) * burstLength)).toBeLessThan(0.35);
   });
 
@@ -125,7 +126,9 @@ describe('bursts', () => {
     const { damaged, bursts } = await link.decode();
     expect(bursts).toBe(3);
     expect(damaged.length).toBeGreaterThan(0);
-    expect(damaged.every((run) => run.first >= BURST_BYTES && run.last < 2 * BURST_BYTES)).toBe(true);
+    expect(damaged.every((run) => run.first >= BURST_BYTES && run.last < 2 * BURST_BYTES)).toBe(
+      true,
+    );
     expect(link.output()).toEqual(blanked(link.bytes, damaged));
   });
 
@@ -184,7 +187,7 @@ it('writes the datatype, the sample rate and the frequency that are asked for', 
 describe('a capture that does not decode', () => {
   it.each([
     [{ snrDb: -40 }, 'synchronisation', /only noise/],
-    [{ snrDb: 5 }, 'decoding', /SNR of [3-6]\.\d dB.*too weak/],
+    [{ snrDb: 5, channel: awgn({ rx: 2 }) }, 'decoding', /SNR of [45]\.\d dB.*too weak/],
     [{ datatype: 'ci8', gainsDb: [30, 30] }, 'level', /clipped/],
   ])('names the stage that failed: %j', async (air, stage, message) => {
     const link = await overTheAir(air, scheme, 300);

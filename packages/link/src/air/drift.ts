@@ -7,7 +7,12 @@ const TRIALS = 32;
  * where P is the mean of H over the pilots, as a share of the mean of ‖H(t)‖². A channel that
  * holds still has 0, and one that forgets itself has more than 1.
  */
-export function measureDrift(channel: OpenChannel, tx: number, uses: number, pilots: number): number {
+export function measureDrift(
+  channel: OpenChannel,
+  tx: number,
+  uses: number,
+  pilots: number,
+): number {
   const silence = new Float64Array(2 * tx * uses);
   let [change, power] = [0, 0];
   for (let trial = 0; trial < TRIALS; trial++) {

@@ -43,7 +43,8 @@ export class Resampler {
       const filter = 2 * REACH * Math.round((this.time - before) * PHASES);
       for (let part = 0, first = buffer.indexOf(before + 1 - REACH); part < width; part++) {
         let sum = 0;
-        for (let k = 0; k < 2 * REACH; k++) sum += filters[filter + k] * values[first + part + k * width];
+        for (let k = 0; k < 2 * REACH; k++)
+          sum += filters[filter + k] * values[first + part + k * width];
         this.output[length++] = sum;
       }
     }

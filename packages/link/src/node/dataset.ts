@@ -33,7 +33,8 @@ export class Dataset {
     const { dataset, datatype, channels, headerBytes, trailingBytes } = this.metadata;
     const wanted = dataset ? join(dirname(meta), dataset) : recordingPaths(meta).data;
     const data = folder.find(wanted);
-    if (!data) throw new InputError(`The data file ${wanted} is missing. It belongs beside ${meta}.`);
+    if (!data)
+      throw new InputError(`The data file ${wanted} is missing. It belongs beside ${meta}.`);
     this.paths = { meta, data };
     this.file = folder.open(data);
     const size = Math.max(0, this.file.size - headerBytes - trailingBytes);

@@ -49,11 +49,22 @@ export async function decodeFile(
   const recording = isRaw(input) ? undefined : await Recording.open(input);
   let file: DecodedFile | undefined;
   try {
-    const inputs = [...(recording?.files ?? [input]), fileOf(options.scheme), fileOf(options.decoder)];
+    const inputs = [
+      ...(recording?.files ?? [input]),
+      fileOf(options.scheme),
+      fileOf(options.decoder),
+    ];
     file = new DecodedFile(output, inputs, options);
     const { waveform, frameLength, pilots, offset } = options;
     const decoder = await loadDecoder(options.decoder);
-    const reading = { waveform, frameLength, pilots, offset, decoder, onData: file.write.bind(file) };
+    const reading = {
+      waveform,
+      frameLength,
+      pilots,
+      offset,
+      decoder,
+      onData: file.write.bind(file),
+    };
     const report = await (recording
       ? decodeRecording(recording, reading, options)
       : decodeRaw(input, reading, options));
@@ -72,7 +83,9 @@ async function decodeRaw(
   { scheme: given, channels, datatype, signal }: DecodeOptions,
 ): Promise<DecodeFileReport> {
   if (given === undefined) {
-    throw new InputError('Samples without metadata do not state their scheme. Name it with `scheme`.');
+    throw new InputError(
+      'Samples without metadata do not state their scheme. Name it with `scheme`.',
+    );
   }
   const scheme = resolveScheme(await loadScheme(given, reading.frameLength), reading.frameLength);
   const { tx, rx: likeliest = tx } = scheme.transceiver;
@@ -95,11 +108,15 @@ async function decodeRecording(
   const { meta, data } = recording.paths;
   const { salvage, signal } = options;
   if ((options.channels ?? channels) !== channels || options.datatype !== undefined) {
-    throw new InputError(`${meta} states its samples' format. Leave out \`channels\` and \`datatype\`.`);
+    throw new InputError(
+      `${meta} states its samples' format. Leave out \`channels\` and \`datatype\`.`,
+    );
   }
   const { waveform = link?.layout.waveform ?? 'plain', offset = 0 } = given;
   if (link && waveform !== link.layout.waveform) {
-    throw new InputError(`${meta} states the ${link.layout.waveform} waveform. Leave out \`waveform\`.`);
+    throw new InputError(
+      `${meta} states the ${link.layout.waveform} waveform. Leave out \`waveform\`.`,
+    );
   }
   const { frameLength = link?.layout.frameLength, pilots = link?.layout.pilots } = given;
   const named = options.scheme === undefined ? storedScheme(recording) : options.scheme;
@@ -118,7 +135,10 @@ async function decodeRecording(
   if (!salvage) await recording.requireHashes(signal, SALVAGE);
 
   const onData: Reading['onData'] = (bytes, position, file) => {
-    if (link && (file.length !== link.bytes || file.checksum !== (link.checksum ?? file.checksum))) {
+    if (
+      link &&
+      (file.length !== link.bytes || file.checksum !== (link.checksum ?? file.checksum))
+    ) {
       throw new InputError(
         `${data} carries another file, of ${file.length} bytes, than the one of ${link.bytes} bytes that ${meta} states. They do not belong together.`,
       );
@@ -130,8 +150,14 @@ async function decodeRecording(
   if (!found.isCertain) await refuseMisreading(recording, scheme, reading, signal);
   if (report.goodFrames > 0 || !link) return report;
   const { name } = scheme.transceiver;
-  if (link.scheme && 'description' in link.scheme && (link.scheme.description.name ?? name) !== name) {
-    throw new InputError(`No frame decodes as ${name}, which is not the scheme that ${meta} was made with.`);
+  if (
+    link.scheme &&
+    'description' in link.scheme &&
+    (link.scheme.description.name ?? name) !== name
+  ) {
+    throw new InputError(
+      `No frame decodes as ${name}, which is not the scheme that ${meta} was made with.`,
+    );
   }
   const { bytes, frames } = link;
   const damaged = bytes > 0 ? [{ first: 0, last: bytes - 1 }] : [];
@@ -165,7 +191,10 @@ async function refuseMisreading(
     const { frameLength } = stated;
     const readings = counts.map((rx) => ({ waveform, frameLength, pilots, rx }));
     const chunks = recording.chunks(4096, TRIAL_SAMPLES[waveform]);
-    const { reading, isCertain } = await receive(scheme, chunks, readings, { signal, stopsEarly: true });
+    const { reading, isCertain } = await receive(scheme, chunks, readings, {
+      signal,
+      stopsEarly: true,
+    });
     if (!isCertain) continue;
     if (waveform !== stated.waveform) {
       throw new InputError(`${meta} holds OFDM bursts. Decode it with \`waveform: 'ofdm'\`.`);

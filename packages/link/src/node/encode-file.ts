@@ -34,7 +34,15 @@ export interface EncodeReport extends RecordingPaths, Layout {
   readonly rate: number;
 }
 
-const OPTIONS = [...LAYOUT_OPTIONS, 'datatype', 'sampleRate', 'frequency', 'force', 'keep', 'signal'];
+const OPTIONS = [
+  ...LAYOUT_OPTIONS,
+  'datatype',
+  'sampleRate',
+  'frequency',
+  'force',
+  'keep',
+  'signal',
+];
 
 /** Writes any file as a SigMF recording, with a channel for each transmit antenna. */
 export async function encodeFile(

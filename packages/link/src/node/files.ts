@@ -34,7 +34,13 @@ export class InputFile {
     const length = end - first;
     if (this.buffer.length < length) this.buffer = new Uint8Array(length);
     for (let done = 0; done < length;) {
-      const count = readSync(this.descriptor, this.buffer, done, length - done, this.start + first + done);
+      const count = readSync(
+        this.descriptor,
+        this.buffer,
+        done,
+        length - done,
+        this.start + first + done,
+      );
       if (count === 0) throw new InputError(`${this.path} was truncated while it was being read.`);
       done += count;
     }
@@ -42,7 +48,8 @@ export class InputFile {
   }
 
   *chunks(): Generator<Uint8Array> {
-    for (let at = 0; at < this.size; at += CHUNK) yield this.read(at, Math.min(this.size, at + CHUNK));
+    for (let at = 0; at < this.size; at += CHUNK)
+      yield this.read(at, Math.min(this.size, at + CHUNK));
   }
 
   /** The CRC-32 of the whole. */

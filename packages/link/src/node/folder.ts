@@ -54,9 +54,11 @@ export async function openArchive(archive: string): Promise<{ folder: Folder; pa
     open,
     // A collection names its recordings without the folders that an archive keeps them in.
     find: (path) =>
-      inAnyCase(path, paths) ?? inAnyCase(join(path.replace(/\.[^.]*$/, ''), basename(path)), paths),
+      inAnyCase(path, paths) ??
+      inAnyCase(join(path.replace(/\.[^.]*$/, ''), basename(path)), paths),
     bytes(path) {
-      if (parts.get(path)!.size > MOST_BYTES) throw new InputError(`${path} is larger than 256 MB.`);
+      if (parts.get(path)!.size > MOST_BYTES)
+        throw new InputError(`${path} is larger than 256 MB.`);
       const file = open(path);
       try {
         return file.read(0, file.size);
@@ -83,7 +85,9 @@ async function listArchive(archive: string): Promise<Map<string, { start: number
       entry.resume();
     }
   } catch (error) {
-    throw new InputError(`${archive} is truncated, or is no tar archive: ${fileErrorReason(error)}`);
+    throw new InputError(
+      `${archive} is truncated, or is no tar archive: ${fileErrorReason(error)}`,
+    );
   } finally {
     source.destroy();
   }

@@ -24,7 +24,8 @@ export async function* rawChunks(input: string, signal?: AbortSignal): AsyncGene
   if (isStandard && process.stdin.isTTY) {
     throw new InputError('Standard input is a terminal. Pipe the samples in, or name a file.');
   }
-  const stats = !isStandard && explained(`Cannot read ${input}`, () => statSync(input, { bigint: true }));
+  const stats =
+    !isStandard && explained(`Cannot read ${input}`, () => statSync(input, { bigint: true }));
   if (stats && stats.isDirectory()) throw new InputError(`Cannot read ${input}: it is a folder.`);
   const stream = isStandard ? process.stdin : createReadStream(input);
   let rest: Uint8Array = new Uint8Array(0);

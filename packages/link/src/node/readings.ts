@@ -27,7 +27,10 @@ export async function receive(
   readings: readonly Reading[],
   { signal, stopsEarly }: { readonly signal?: AbortSignal; readonly stopsEarly?: boolean },
 ): Promise<{ reading: Reading; isCertain: boolean; report: DecodeReport }> {
-  let rivals = readings.map((reading) => ({ reading, made: undefined as Synchroniser | undefined }));
+  let rivals = readings.map((reading) => ({
+    reading,
+    made: undefined as Synchroniser | undefined,
+  }));
 
   /** A reading drops out if the decoder refuses it from the start, as for too few antennas. */
   function forEach(step: (synchroniser: Synchroniser, reading: Reading) => void): void {

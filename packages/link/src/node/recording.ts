@@ -30,7 +30,9 @@ export class Recording {
   }
 
   static async open(given: string): Promise<Recording> {
-    const { folder, path } = isArchive(given) ? await openArchive(given) : { folder: DISK, path: given };
+    const { folder, path } = isArchive(given)
+      ? await openArchive(given)
+      : { folder: DISK, path: given };
     if (isCollection(path)) {
       return new Recording(given, folder.find(path) ?? path, openCollection(folder, path));
     }
@@ -58,7 +60,8 @@ export class Recording {
         const parts = dataset.read(first, first + count);
         const own = 2 * dataset.metadata.channels;
         if (own === width) joined.set(parts);
-        else parts.forEach((x, i) => (joined[Math.floor(i / own) * width + column + (i % own)] = x));
+        else
+          parts.forEach((x, i) => (joined[Math.floor(i / own) * width + column + (i % own)] = x));
         column += own;
       }
       yield joined.subarray(0, count * width);
@@ -71,7 +74,8 @@ export class Recording {
     if (link) {
       const { burstLength, burstFrames } = link.layout;
       const held = Math.floor(this.length / burstLength) * burstFrames;
-      const fitting = (this.length * channels) / (burstLength * Math.ceil(link.frames / burstFrames));
+      const fitting =
+        (this.length * channels) / (burstLength * Math.ceil(link.frames / burstFrames));
       const orChannels =
         Number.isInteger(fitting) && fitting > 0
           ? ` Or the channel count is wrong: core:num_channels is ${channels}, and the size fits ${fitting}.`

@@ -35,7 +35,9 @@ export function claimRecording(
       try {
         for (const output of outputs) drafts.push(output.open());
         const [data, meta] = drafts;
-        await visitEach(pieces, signal, (piece) => data.write(metadata.datatype.write(piece, gain)));
+        await visitEach(pieces, signal, (piece) =>
+          data.write(metadata.datatype.write(piece, gain)),
+        );
         meta.write(new TextEncoder().encode(formatMetadata(metadata)));
         for (const draft of drafts) await draft.commit();
       } finally {

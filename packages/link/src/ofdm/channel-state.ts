@@ -4,7 +4,15 @@ import { decibels, multiply, squaredNorm } from '../arithmetic.js';
 import type { Response } from '../waveform.js';
 import type { DelayFit } from './delay-fit.js';
 import { removeChips } from './demodulator.js';
-import { CARRIERS, cellOf, SIZE, SLOTS, trainingChips, trainingSymbol, type BurstPlan } from './format.js';
+import {
+  CARRIERS,
+  cellOf,
+  SIZE,
+  SLOTS,
+  trainingChips,
+  trainingSymbol,
+  type BurstPlan,
+} from './format.js';
 
 /** Less noise than this, beside an antenna's signal, counts as this much. */
 const LEAST_NOISE = 1e-7;
@@ -175,9 +183,13 @@ export class ChannelState {
     }
     const noises = new Float64Array(rx);
     misfits.forEach((misfit, i) => (noises[i % rx] += misfit / freedom));
-    noises.forEach((noise, r) => (whitening[r] = noise > 0 ? 1 / Math.sqrt(Math.max(noise, LEAST_NOISE)) : 0));
+    noises.forEach(
+      (noise, r) => (whitening[r] = noise > 0 ? 1 / Math.sqrt(Math.max(noise, LEAST_NOISE)) : 0),
+    );
     trust.fill(0);
-    misfits.forEach((misfit, i) => (trust[Math.floor(i / rx)] += (misfit * whitening[i % rx] ** 2) / rx));
+    misfits.forEach(
+      (misfit, i) => (trust[Math.floor(i / rx)] += (misfit * whitening[i % rx] ** 2) / rx),
+    );
     trust.forEach((excess, slot) => (trust[slot] = excess > OUTLIER ? 1 / Math.sqrt(excess) : 1));
   }
 }

@@ -45,10 +45,15 @@ export class DelayFit {
   smooth(responses: Float64Array, noise: number): number {
     const matched = this.match(responses);
     const floor = noise / SLOTS;
-    let powers: Float64Array = meanPowers(matched).map((power) => Math.max(0, power / SLOTS ** 2 - floor));
+    let powers: Float64Array = meanPowers(matched).map((power) =>
+      Math.max(0, power / SLOTS ** 2 - floor),
+    );
     let taps = matched;
     for (let round = 0; round < ROUNDS; round++) {
-      taps = this.solve(matched, powers.map((power) => LEAST_RIDGE + noise / (power + floor / 100)));
+      taps = this.solve(
+        matched,
+        powers.map((power) => LEAST_RIDGE + noise / (power + floor / 100)),
+      );
       powers = meanPowers(taps);
     }
     this.synthesise(taps, responses);

@@ -80,7 +80,10 @@ export class Demodulator {
     const { dcSpectrum } = this;
     this.fft.transform(dcSpectrum, fillPhasors(this.rotation, 0, -2 * Math.PI * carrierOffset));
     const energyIn = (carriers: Int32Array): number =>
-      carriers.reduce((sum, k) => sum + dcSpectrum[binOf(k)] ** 2 + dcSpectrum[binOf(k) + 1] ** 2, 0);
+      carriers.reduce(
+        (sum, k) => sum + dcSpectrum[binOf(k)] ** 2 + dcSpectrum[binOf(k) + 1] ** 2,
+        0,
+      );
     // Past the stated carrier offsets the gap sees little of the DC, and must not amplify its noise.
     this.dcEnergy = Math.max(energyIn(EMPTY), energyIn(CARRIERS), 1e-12);
   }
@@ -89,7 +92,11 @@ export class Demodulator {
   private transform(first: number, antenna: number): void {
     const { signal, spectrum, rotation, dc } = this;
     const { values, rx } = this.buffer;
-    for (let n = 0, i = this.buffer.indexOf(first) + 2 * antenna; n < 2 * SIZE; n += 2, i += 2 * rx) {
+    for (
+      let n = 0, i = this.buffer.indexOf(first) + 2 * antenna;
+      n < 2 * SIZE;
+      n += 2, i += 2 * rx
+    ) {
       signal[n] = values[i] * rotation[n] - values[i + 1] * rotation[n + 1];
       signal[n + 1] = values[i] * rotation[n + 1] + values[i + 1] * rotation[n];
     }
@@ -114,6 +121,12 @@ export class Demodulator {
 }
 
 /** Divides `[carrier][antenna][re, im]` values, from index `at` on, by each carrier's chip. */
-export function removeChips(values: Float64Array, at: number, chips: Float64Array, rx: number): void {
-  for (let i = 0; i < chips.length; i += 2) multiply(values, at + rx * i, rx, chips[i], -chips[i + 1]);
+export function removeChips(
+  values: Float64Array,
+  at: number,
+  chips: Float64Array,
+  rx: number,
+): void {
+  for (let i = 0; i < chips.length; i += 2)
+    multiply(values, at + rx * i, rx, chips[i], -chips[i + 1]);
 }

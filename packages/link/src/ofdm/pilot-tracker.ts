@@ -78,7 +78,8 @@ function fitTurn(
     multiply(turns, 0, COUNT, Math.cos(common), -Math.sin(common));
     const { centre, tilt } = fitTilt(turns);
     // Over a few symbols a clock moves too little to be seen.
-    const change = lag < 4 ? 0 : Math.max(-STEEPEST, Math.min(STEEPEST, slope + tilt / lag)) - slope;
+    const change =
+      lag < 4 ? 0 : Math.max(-STEEPEST, Math.min(STEEPEST, slope + tilt / lag)) - slope;
     slope += change;
     step += common / lag - change * centre;
     if (lag === longest) return { step, slope };

@@ -88,7 +88,11 @@ export class PreambleDetector {
     const score = -(halves[0] * halves[2] + halves[1] * halves[3]) / (rx * rx);
     if (!(score > (this.best?.score ?? THRESHOLD / rx))) return;
     const angle = Math.atan2(halves[1] - halves[3], halves[0] - halves[2]);
-    this.best = { score, start: this.position - PREAMBLE, carrierOffset: angle / (2 * Math.PI * PERIOD) };
+    this.best = {
+      score,
+      start: this.position - PREAMBLE,
+      carrierOffset: angle / (2 * Math.PI * PERIOD),
+    };
   }
 
   /** Adds an antenna's correlation coefficient, about its mean, so that DC and gain do not count. */

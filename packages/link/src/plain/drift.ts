@@ -31,7 +31,14 @@ export function driftFitter(
     const use = Math.floor(i / tx);
     [1, use - (length - 1) / 2].forEach((factor, order) => {
       const [re, im] = [factor * samples[2 * i], factor * samples[2 * i + 1]];
-      model.setSubMatrix([[re, -im], [im, re]], 2 * use, 2 * (order * tx + (i % tx)));
+      model.setSubMatrix(
+        [
+          [re, -im],
+          [im, re],
+        ],
+        2 * use,
+        2 * (order * tx + (i % tx)),
+      );
     });
   }
   const solver = pseudoInverse(model);

@@ -85,7 +85,9 @@ export function parseDatatype(name: string): Datatype {
         if (!Number.isFinite(Math.fround(x))) {
           throw new InputError(`A sample came to ${x}, which a recording cannot hold.`);
         }
-        numbers[i] = isInteger ? Math.max(-full, Math.min(full - 1, Math.round(x * full))) + zero : x;
+        numbers[i] = isInteger
+          ? Math.max(-full, Math.min(full - 1, Math.round(x * full))) + zero
+          : x;
       }
       stored.set(numbers.subarray(0, parts.length));
       return swap(bytes);

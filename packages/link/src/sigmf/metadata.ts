@@ -74,7 +74,14 @@ const coreSchema = z.object({
     'core:collection': z.string().optional().catch(undefined),
     'core:extensions': extensions,
   }),
-  captures: z.array(z.object({ 'core:header_bytes': count.default(0), 'core:frequency': z.number().optional().catch(undefined) })).default([]),
+  captures: z
+    .array(
+      z.object({
+        'core:header_bytes': count.default(0),
+        'core:frequency': z.number().optional().catch(undefined),
+      }),
+    )
+    .default([]),
 });
 
 const collectionSchema = z.object({
@@ -158,10 +165,13 @@ function parseLinkFields(global: Record<string, unknown>, name: string): LinkFie
   const { pilots, frameLength, bpcu } = fields['stc:layout'];
   const needed = waveform === 'plain' ? 'pilots' : 'burstLength';
   if (!fields['stc:layout'][needed]) {
-    throw new InputError(`${name} is not usable SigMF metadata: "stc:layout.${needed}" is missing.`);
+    throw new InputError(
+      `${name} is not usable SigMF metadata: "stc:layout.${needed}" is missing.`,
+    );
   }
   // Version 1 had only the plain waveform, and left these out.
-  const { burstLength = pilots! + frameLength, payloadBits = bpcu * frameLength } = fields['stc:layout'];
+  const { burstLength = pilots! + frameLength, payloadBits = bpcu * frameLength } =
+    fields['stc:layout'];
   return {
     stage: fields['stc:stage'],
     scheme: fields['stc:scheme'],

@@ -2,8 +2,10 @@ import { OFDM_VERSION } from '../ofdm/format.js';
 import { FORMAT, LINK_VERSION, type LinkFields, type Metadata } from './metadata.js';
 
 /** The metadata of a recording that we write. */
-export interface WrittenMetadata
-  extends Pick<Metadata, 'channels' | 'datatype' | 'sampleRate' | 'frequency'> {
+export interface WrittenMetadata extends Pick<
+  Metadata,
+  'channels' | 'datatype' | 'sampleRate' | 'frequency'
+> {
   readonly description: string;
   readonly link: LinkFields;
 }

@@ -22,7 +22,12 @@ export function blanked(bytes: Uint8Array, ranges: readonly ByteRange[]): Buffer
 }
 
 /** A folder with the file `in`, and the recordings `sent` and `received` of it. */
-export async function transmission({ scheme = 'gst-6bpcu-16s', length = 600, snrDb = 42, waveform = 'plain' as WaveformName } = {}) {
+export async function transmission({
+  scheme = 'gst-6bpcu-16s',
+  length = 600,
+  snrDb = 42,
+  waveform = 'plain' as WaveformName,
+} = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'stc-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const path = (name: string) => join(folder, name);

@@ -41,7 +41,8 @@ function pairsOption<Key extends string>(
   return (text) =>
     text.split(',').map((item) => {
       const numbers = item.split(':');
-      if (numbers.length !== 2) throw new InputError(`${flag} takes a list of ${form}, not "${text}".`);
+      if (numbers.length !== 2)
+        throw new InputError(`${flag} takes a list of ${form}, not "${text}".`);
       const [first, second] = numbers.map(numberOption(flag));
       return { [keys[0]]: first, [keys[1]]: second } as Record<Key, number>;
     });
@@ -71,10 +72,18 @@ export function registerChannel(program: Command): void {
       'paths that each fade by themselves',
       pairsOption('--echoes', ['delay', 'powerDb'], 'DELAY:DB'),
     )
-    .option('--delay <samples>', 'noise before the first burst; fractions too', numberOption('--delay', 0))
+    .option(
+      '--delay <samples>',
+      'noise before the first burst; fractions too',
+      numberOption('--delay', 0),
+    )
     .option('--gap <samples>', 'noise after each burst', integerOption('--gap', 0))
     .option('--carrier-offset <cycles>', 'in cycles a sample', numberOption('--carrier-offset'))
-    .option('--clock-offset <ppm>', "by which the receiver's clock is fast", numberOption('--clock-offset'))
+    .option(
+      '--clock-offset <ppm>',
+      "by which the receiver's clock is fast",
+      numberOption('--clock-offset'),
+    )
     .option('--dc-offset <dB>', "the receiver's, beside the signal", numberOption('--dc-offset'))
     .option('--gains <dB,…>', 'one for each receive antenna', (text) =>
       text.split(',').map(numberOption('--gains')),
@@ -101,7 +110,9 @@ async function transmit(input: string, output: string, flags: Flags): Promise<vo
     async channel(usual) {
       const { channel, source } = await channelOf({ channel: named, rx }, usual);
       if (estimatesGains(source)) {
-        throw new InputError('A recording has its own pilots. Set them with "stc encode --pilots".');
+        throw new InputError(
+          'A recording has its own pilots. Set them with "stc encode --pilots".',
+        );
       }
       name = channel.name;
       return channel;

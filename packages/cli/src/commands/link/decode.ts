@@ -26,7 +26,10 @@ export function registerDecode(program: Command): void {
   program
     .command('decode')
     .description('recover a file from a recording or from raw samples')
-    .argument('<in>', 'a SigMF recording, collection or archive; raw samples; or - for standard input')
+    .argument(
+      '<in>',
+      'a SigMF recording, collection or archive; raw samples; or - for standard input',
+    )
     .argument('<out>', 'the file to write')
     .addOption(waveformOption('for a capture that does not state it (default: plain)'))
     .option('--scheme <scheme>', 'for a capture that does not state it, or that a module made')
@@ -42,7 +45,10 @@ export function registerDecode(program: Command): void {
       'antennas in raw samples (default: the number that decodes)',
       integerOption('--channels', 1, LIMITS.antennas),
     )
-    .option('--datatype <type>', 'of raw samples (default: cf32, ci16, ci8 or cu8, whichever decodes)')
+    .option(
+      '--datatype <type>',
+      'of raw samples (default: cf32, ci16, ci8 or cu8, whichever decodes)',
+    )
     .option('--decoder <name>', 'as for "stc simulate": a name, or the module of a detector')
     .option('--salvage', 'decode a recording that is truncated or fails its hash')
     .option('--plot <file>', 'draw the channel, and the figures over time: .svg, .png or .pdf')
@@ -52,7 +58,12 @@ export function registerDecode(program: Command): void {
     .action(decode);
 }
 
-async function decode(input: string, output: string, flags: Flags, command: Command): Promise<void> {
+async function decode(
+  input: string,
+  output: string,
+  flags: Flags,
+  command: Command,
+): Promise<void> {
   const { json, plot, ...options } = flags;
   const isPiped = isStandardOutput(output);
   if (isPiped && json) {
@@ -66,13 +77,15 @@ async function decode(input: string, output: string, flags: Flags, command: Comm
   const { intact, bytes, foreignFrames, foreignOffset, failure } = report;
   const say = isPiped ? note : print;
   if (json) printJson({ ...report, history: undefined, response: undefined });
-  else if (!failure) for (const { first, last } of report.damaged) note(`damaged bytes ${first}-${last}`);
+  else if (!failure)
+    for (const { first, last } of report.damaged) note(`damaged bytes ${first}-${last}`);
   if (!json && report.snrDb !== null) say(describeSignal(report));
   if (figure) {
     const { panelsToSvg } = await import('@stc/plot');
     await writeFigure(figure, panelsToSvg(signalPanels(report)));
   }
-  if (!intact) note(`stc: ${failure ? explainFailure(report, command) : explainDamage(report, output)}`);
+  if (!intact)
+    note(`stc: ${failure ? explainFailure(report, command) : explainDamage(report, output)}`);
   else if (!json) say(`Wrote ${output}: ${bytes} bytes. Every frame passed its CRC.`);
   if (foreignFrames > 0) {
     note(

@@ -33,7 +33,11 @@ export function registerEncode(program: Command): void {
     )
     .option('--datatype <type>', 'of the samples, such as ci16 or ci8 (default: cf32_le)')
     .option('--sample-rate <Hz>', 'for the metadata', numberOption('--sample-rate', 1, 1e12))
-    .option('--frequency <Hz>', 'of the carrier, for the metadata', numberOption('--frequency', 0, 1e12))
+    .option(
+      '--frequency <Hz>',
+      'of the carrier, for the metadata',
+      numberOption('--frequency', 0, 1e12),
+    )
     .addOption(forceOption())
     .option('--json', 'print the summary as JSON')
     .addHelpText('after', HELP)

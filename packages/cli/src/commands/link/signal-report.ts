@@ -21,7 +21,8 @@ export function describeSignal(report: DecodeFileReport): string {
   const parts = FIGURES.flatMap(([key, words, unit, factor, decimals]) => {
     const value = report[key];
     if (value === null) return [];
-    const hertz = key === 'carrierOffset' && sampleRate ? ` (${Math.round(value * sampleRate)} Hz)` : '';
+    const hertz =
+      key === 'carrierOffset' && sampleRate ? ` (${Math.round(value * sampleRate)} Hz)` : '';
     return `${words} ${(factor * value).toFixed(decimals)}${unit === '%' ? '' : ' '}${unit}${hertz}`;
   });
   if (clipped) parts.push(`${(100 * clipped).toFixed(1)}% of the samples clipped`);
@@ -36,7 +37,12 @@ export function signalPanels({ response, history, sampleRate }: DecodeFileReport
       burst[key] === null ? [] : [[burst.start * scale, factor * burst[key]] as const],
     );
     const title = `${words[0].toUpperCase()}${words.slice(1)} (${unit})`;
-    return { x: time, y: title, leastSpan: 10 ** (1 - decimals), lines: [{ label: words, points }] };
+    return {
+      x: time,
+      y: title,
+      leastSpan: 10 ** (1 - decimals),
+      lines: [{ label: words, points }],
+    };
   }).filter(({ lines }, i) => i === 0 || lines[0].points.length > 0);
   if (!response) return panels;
   const lines = response.gainsDb.slice(0, MOST_ANTENNAS).flatMap((row, r) =>

@@ -19,3 +19,4 @@ export * from './checks.js';
 export * from './read-complex.js';
 export * from './crc.js';
 export { decodeText } from '../encoding/index.js';
+export * from './bit-arrays.js';

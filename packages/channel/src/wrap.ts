@@ -1,5 +1,6 @@
 import type { Channel, ChannelSetup, FrameRandom, OpenChannel, Reception } from '@stc/core';
 import { checkedChannel } from './checked/checked-channel.js';
+import { requireSamePower } from './checked/try-out.js';
 import { model, type Model, type OpenModel, type Variation } from './model.js';
 
 export type Transmit = OpenChannel['transmit'];
@@ -10,6 +11,8 @@ export interface Stage {
   send(inner: Transmit, sent: Float64Array, n0: number, random: FrameRandom): Reception;
   /** The gains that the channel within must have, for the effect to come nearest to these. */
   innerGains?(gains: Float64Array): Float64Array;
+  /** True for an effect that keeps the SNR of scattered fading only. */
+  readonly needsScatter?: boolean;
   /** For an effect that misleads the receiver. Without it, the reception's gains count as true. */
   readonly trueGains?: OpenChannel['trueGains'];
   /** Channel uses that it adds to a frame. */
@@ -27,7 +30,13 @@ export function withEffect(
   const within = checkedChannel(channel);
   const open = (setup: ChannelSetup): OpenModel => {
     const inner = within.open(setup);
-    return around(inner, openStage(setup, inner));
+    const stage = openStage(setup, inner);
+    const outer = around(inner, stage);
+    // The models of scattered fading all have one of these.
+    if (stage.needsScatter && !inner.gaussian && !inner.variation) {
+      requireSamePower([inner.transmit, outer.transmit], setup, `On "${within.name}", ${label}`);
+    }
+    return outer;
   };
   return model({ name: `${within.name}, ${label}`, rx: within.rx, open }, within);
 }

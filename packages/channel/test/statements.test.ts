@@ -78,3 +78,12 @@ it('warns of an option that it does not know', () => {
   rayleigh({ fadeing: 'fast' });
   expect(warnings).toEqual([expect.stringContaining('Did you mean fading?')]);
 });
+
+it('refuses correlation or a line of sight that would change the SNR', () => {
+  const fixed = customFading({ draw: (gains) => gains.fill(Math.SQRT1_2) });
+  // All gains are equal, so each end multiplies their power by 1 + ρ.
+  expect(() => withCorrelation(fixed, { tx: 0.5, rx: 0.5 }).open(shape)).toThrow(/SNR by 3\.5 dB/);
+  expect(() => withLineOfSight(fixed, 1).open(shape)).toThrow(/SNR by 2\.3 dB/);
+  const white = customFading({ draw: (gains, random) => random.fillNormal(gains, Math.SQRT1_2) });
+  expect(withLineOfSight(withCorrelation(white, { tx: 0.9 }), 1).open(shape).coherence).toBe(8);
+});

@@ -56,6 +56,7 @@ export function withCorrelation(channel: Channel, options: CorrelationOptions): 
     const [before, after] = [times(transposed, tx, uses), times(left.root, rx, uses)];
     let blocks: Mixer | undefined;
     return {
+      needsScatter: true,
       innerGains(gains) {
         const white = new Float64Array(gains.length);
         const shape = { tx: rx * tx, rx: rx * tx, uses: 1, coherence: 1 };

@@ -19,6 +19,7 @@ export function withLineOfSight(scattered: Channel, k: number): Channel {
     const path = new Float64Array(2 * rx * tx).map((_, i) => (i % 2 === 0 ? direct : 0));
     const own = ownReception(rx, uses);
     return {
+      needsScatter: true,
       innerGains: (gains) => gains.map((gain, i) => (gain - path[i]) / diffuse),
       variation: variation && {
         place: variation.place,

@@ -4,13 +4,13 @@ import { imagesOf } from '../images.js';
 import type { Alphabet } from './alphabet.js';
 import { Density } from './density.js';
 import { gaussianInput } from './gaussian-input.js';
-import { HIGHEST_LOG_SNR, type Input } from './input.js';
+import { DEVIATION, HIGHEST_LOG_SNR, type Input } from './input.js';
 
 /** Newton's steps, in the natural logarithm of the SNR: the longest, and one that counts as short. */
 const STEP = { longest: 0.9, short: 0.45, mostTries: 40 };
 /** The codewords of the first steps. The last takes as many as the deviation of a threshold needs. */
 const ROUGH = [4, 8, 24];
-const FINE = { least: 48, most: 2048, deviation: 0.06 };
+const FINE = { least: 48, most: 8192 };
 
 /** Means over some codewords, in bits per channel use. */
 interface Estimate {
@@ -53,7 +53,7 @@ export function finiteInput(
     return { bpcu: sum, slope, variance: squares - sum * sum };
   }
 
-  function threshold(bpcu: number): number {
+  function threshold(bpcu: number, deviation = DEVIATION.coarsest): number {
     if (bpcu >= alphabet.bits / uses) return Infinity;
     // Gaussian samples need a little less.
     let x = Math.log(gaussian.threshold(bpcu)) + STEP.short;
@@ -68,7 +68,7 @@ export function finiteInput(
     };
     ROUGH.forEach(settle);
     if (x >= HIGHEST_LOG_SNR) return Infinity;
-    const wanted = last!.variance / (last!.slope * FINE.deviation) ** 2 || 0;
+    const wanted = last!.variance / (last!.slope * deviation) ** 2 || 0;
     const count = Math.max(FINE.least, Math.min(FINE.most, wanted));
     settle(codewords * Math.ceil(count / codewords));
     return x < HIGHEST_LOG_SNR ? Math.exp(x) : Infinity;

@@ -1,6 +1,7 @@
 import { randomStream } from '@stc/core';
 import type { Fades } from './fades.js';
 import type { Frames } from './frames.js';
+import { DEVIATION } from './input.js';
 
 /** Frames that are alike, and the one that stands for them. */
 export interface Group {
@@ -8,6 +9,20 @@ export interface Group {
   /** The sum of the frames' weights, and of their squares. */
   weight: number;
   squares: number;
+}
+
+/**
+ * The error of each frame's threshold flattens the curve of outage, so it is held to a quarter of
+ * the spread between the frames.
+ */
+export function thresholdDeviation({ gaussian, frameAt, load }: Frames, bpcu: number): number {
+  const logs = Array.from({ length: 64 }, (_, i) => {
+    load(gaussian, frameAt(i, 64));
+    return Math.log(gaussian.threshold(bpcu));
+  }).sort((a, b) => a - b);
+  // Two thirds of the values of a normal variable lie within one deviation of its mean.
+  const spread = (logs[53] - logs[10]) / 2 || 0;
+  return Math.max(DEVIATION.finest, Math.min(DEVIATION.coarsest, spread / 4));
 }
 
 /**

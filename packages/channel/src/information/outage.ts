@@ -4,7 +4,8 @@ import { convertSnr, type SnrConvention } from '../snr/index.js';
 import { PLAIN, rayleighFades, type Judge } from './fades.js';
 import { judgeShortFrames } from './finite-length.js';
 import { openFrames } from './frames.js';
-import { groupFrames } from './groups.js';
+import { groupFrames, thresholdDeviation } from './groups.js';
+import { DEVIATION } from './input.js';
 import { CAPACITY_OPTIONS, type CapacityOptions } from './options.js';
 
 export interface OutageOptions extends CapacityOptions {
@@ -42,7 +43,7 @@ const BUDGET = {
   /** Short frames are worked out at each SNR, which takes so many times as long. */
   eachSnr: 4,
   finite: 2.5e6,
-  /** The codewords that the threshold of a finite input takes, and the share of that work that screening adds. */
+  /** The codewords that a coarse threshold of a finite input takes, and the share of that work that screening adds. */
   codewords: 130,
   screening: 0.2,
 };
@@ -94,7 +95,9 @@ export function outageProbability(options: OutageOptions): OutagePoint[] {
   const fades = rayleighFades(frames) ?? PLAIN;
   const gaussianBudget = fades === PLAIN || blocks > 1 ? BUDGET.plain : BUDGET.rayleigh;
   const slowing = finiteLength && fades === PLAIN ? BUDGET.eachSnr : 1;
-  const cost = slowing * frameCost + BUDGET.codewords * codewordCost;
+  const deviation = scheme ? thresholdDeviation(frames, bpcu) : DEVIATION.coarsest;
+  const codewords = BUDGET.codewords * (DEVIATION.coarsest / deviation) ** 2;
+  const cost = slowing * frameCost + codewords * codewordCost;
   const { samples = Math.max(100, Math.round((scheme ? BUDGET.finite : gaussianBudget) / cost)) } =
     options;
   const screened = Math.max(
@@ -109,7 +112,7 @@ export function outageProbability(options: OutageOptions): OutagePoint[] {
     ? judgeShortFrames(frames, fades, bpcu, seed)
     : (frame) => {
         frames.load(input, frame, fades.draw);
-        const needed = input.threshold(bpcu) * fades.strength();
+        const needed = input.threshold(bpcu, deviation) * fades.strength();
         return { weight: fades.weight(), chance: (snr) => fades.chance(needed / snr) };
       };
 

@@ -34,8 +34,6 @@ export interface FrameShape {
 export interface ChannelSetup extends FrameShape {
   /** Overrides the engine that the channel was made with. */
   readonly engine?: Engine;
-  /** @deprecated It has no effect. */
-  readonly arithmetic?: undefined;
 }
 
 export interface Channel {
@@ -61,8 +59,6 @@ export interface OpenChannel {
   transmit(sent: Float64Array, n0: number, random: FrameRandom): Reception;
   /** Present when a reception's `gains` are not the truth: the matrices that the last frame met. */
   trueGains?(): Gains;
-  /** @deprecated Use `gaussian.transmit`. */
-  readonly transmitThrough?: GaussianFading['transmit'];
 }
 
 /**

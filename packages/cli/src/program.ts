@@ -11,6 +11,7 @@ const GROUPS: [commands: string, load: Group][] = [
   ['simulate demo', () => import('./commands/simulate/index.js')],
   ['merge export rerun replay', () => import('./commands/results/index.js')],
   ['outage', () => import('./commands/outage/index.js')],
+  ['dataset', () => import('./commands/dataset/index.js')],
   ['plot draw', () => import('./commands/pictures/index.js')],
   ['analyze partition search', () => import('./commands/design/index.js')],
   ['encode channel decode', () => import('./commands/link/index.js')],

@@ -11,6 +11,7 @@ export {
   type Point,
   type SimulatedPoint,
 } from '@stc/results';
+export { openDataset, type Dataset, type DatasetOptions } from './dataset.js';
 export type { Modules } from './experiment/rebuild.js';
 export type { ExperimentOptions, Progress, RunOptions, SimulateOptions } from './options.js';
 export { replayFrame, type Replay, type ReplayOptions } from './replay.js';

@@ -8,7 +8,8 @@ import { galoisField } from '@stc/ldpc';
 import { silver, silverChain } from '@stc/silver';
 import { describe, expect, test } from 'vitest';
 import { basisOf } from '../src/graph/chain.js';
-import { labelsOf, levelOrder } from '../src/graph/labels.js';
+import { labelsOf } from '../src/graph/labels.js';
+import { levelsOf } from '../src/graph/levels.js';
 import { graphCoded, type GraphCoded, type GraphCodedParts } from '../src/index.js';
 
 const GOLDEN = {
@@ -61,7 +62,7 @@ test.each([0, 7])('labels follow the chain Z⁸, E8, 2Z⁸, 2E8, 4Z⁸ under the
   const signals = uncoded({ inner: golden, constellation: qam(16) }).signals as LatticeSignalSet;
   const labels = labelsOf({
     signals,
-    order: levelOrder(basisOf(goldenChain, 8), 2, 0),
+    levels: levelsOf(basisOf(goldenChain, 8), 2, 0),
     folded: false,
     shortenedBits: 0,
     field: galoisField(4),

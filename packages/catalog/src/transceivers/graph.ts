@@ -170,6 +170,7 @@ const named = {
       [2, 2],
     ],
     mixing: 33,
+    reach: 6,
     seed: 1,
   }),
   'sst-ldpc-6bpcu': on('silver', 16, 6, { mixing: 2, seed: 4 }),

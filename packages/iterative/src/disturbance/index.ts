@@ -42,11 +42,10 @@ export interface DisturbanceMeter {
   ): Decision;
 }
 
-const under = (reception: Reception, n0: number): Reception => ({
-  ...reception,
-  n0,
-  estimateError: 0,
-});
+const under = (reception: Reception, n0: number): Reception =>
+  reception.n0 === n0 && !reception.estimateError
+    ? reception
+    : { ...reception, n0, estimateError: 0 };
 
 export function disturbanceMeter(setup: MeterSetup): DisturbanceMeter {
   const { signals, steps, energy, bpcu, engine } = setup;

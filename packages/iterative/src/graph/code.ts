@@ -20,13 +20,13 @@ function layeredCode(settings: GraphSettings, nodes: number, checks: number): Gr
   const code = nonbinaryLdpc({ fieldBits, length, checks, degrees, group, seed });
   const isMessage = new Uint8Array(length);
   for (const place of code.messagePlaces) isMessage[place] = 1;
-  const schedule = Int32Array.from({ length: nodes }, (_, node) => node);
-  return { ...code, nodes, group, isMessage, schedule };
+  const schedules = [Int32Array.from({ length: nodes }, (_, node) => node)];
+  return { ...code, nodes, group, isMessage, schedules };
 }
 
 export function frameCode(
   settings: GraphSettings,
-  { signals, order }: GraphSignals,
+  { signals, levels }: GraphSignals,
   frameLength: number,
 ): FrameCode {
   const { degrees, mixing, folded, seed } = settings;
@@ -43,6 +43,6 @@ export function frameCode(
       })
     : layeredCode(settings, steps, checks);
   const symbols = degrees[0].length;
-  const labels = labelsOf({ signals, order, field, symbols, mixing, folded, shortenedBits });
+  const labels = labelsOf({ signals, levels, field, symbols, mixing, folded, shortenedBits });
   return { code, labels, shortenedBits };
 }

@@ -1,36 +1,20 @@
-// The label of a codeword says in which coset it lies at each level of a chain of lattices.
-//
-// Write the index of each QAM coordinate in binary. The lowest bits of all coordinates form one
-// vector, and its components in the basis of the chain are the first bits of the label: they name
-// the coset of 2Zⁿ. The next bits, in the same basis, name the coset of 4Zⁿ within that, and so on.
-// So two codewords whose labels begin alike differ by a point of a sparse sublattice. Frozen bits
-// are the first of all, are always 0, and are left out.
-//
-// The label is cut into symbols of GF(2ᵐ), and a small step must upset more than one check:
+// A codeword's label is cut into symbols of GF(2ᵐ), and a small step must upset more than one check:
 // - A layered code gives each symbol checks of its own, and adds to it `mixing` times the one before.
 // - A folded code takes the symbols as the coefficients of a polynomial. The k-th check of a codeword
 //   sees its value at the k-th of the points 0, `mixing` and `mixing`², so that it covers every bit.
-import { gray, type SignalSet } from '@stc/core';
-import { Elimination, toVector, toWord } from '@stc/core/internal';
+import type { SignalSet } from '@stc/core';
 import type { GaloisField } from '@stc/ldpc';
 import { VIEWS } from '@stc/ldpc/internal';
-import { LinearMap } from './linear-map.js';
+import type { Levels } from './levels.js';
+import { bitsOf, LinearMap, numberOf, runs, type BitMap } from './linear-map.js';
 
 /** The widest field that moves to or from a payload in one piece. */
 const FIELD_BITS = 24;
 
-type BitMap = (bits: readonly number[]) => number[];
-
-/** How the bits of a member become those of a label, before any mixing, and back. */
-export interface BitOrder {
-  readonly ofMember: BitMap;
-  readonly toMember: BitMap;
-}
-
 export interface LabelRule {
   readonly signals: SignalSet;
-  /** Without it the constellation has no levels, and the label begins as the member itself. */
-  readonly order: BitOrder | undefined;
+  /** Without them, a label begins as the member itself. */
+  readonly levels: Levels | undefined;
   readonly field: GaloisField;
   /** The symbols that checks are placed on. A folded code has one. */
   readonly symbols: number;
@@ -48,40 +32,6 @@ export interface Labels {
   readonly toMember: LinearMap;
   readonly viewsOfLabel: LinearMap;
   readonly viewsOfMember: LinearMap;
-}
-
-const numberOf = (bits: readonly number[]): number => toWord(bits.toReversed());
-const bitsOf = (value: number, count: number): number[] => toVector(value, count).reverse();
-const ungray = (code: number): number => code && code ^ ungray(code >> 1);
-
-/** `count` runs of `width` entries each. */
-const runs = (bits: readonly number[], count: number, width: number): number[][] =>
-  Array.from({ length: count }, (_, k) => bits.slice(k * width, (k + 1) * width));
-
-/**
- * For square QAM with `depth` bits in each coordinate. A member of the whole set is the Gray codes
- * of the indices. That of a sublattice is its first level, and then the Gray codes of their halves.
- */
-export function levelOrder(basis: readonly number[], depth: number, frozen: number): BitOrder {
-  const dimension = basis.length;
-  const [direct, coded] = frozen > 0 ? [dimension - frozen, depth - 1] : [0, depth];
-  const components = new Elimination();
-  for (const word of basis) components.add(word);
-  return {
-    ofMember(bits) {
-      const indices = runs(bits.slice(direct), dimension, coded).map((c) => ungray(numberOf(c)));
-      const planes = Array.from({ length: coded }, (_, p) => toWord(indices.map((k) => k >> p)));
-      const levels = planes.flatMap((plane) => toVector(components.reduce(plane).tag, dimension));
-      return [...bits.slice(0, direct), ...levels];
-    },
-    toMember(bits) {
-      const planes = runs(bits.slice(direct), coded, dimension).map((run) =>
-        run.reduce((plane, bit, k) => plane ^ (bit ? basis[k] : 0), 0),
-      );
-      const indices = basis.map((_, j) => toWord(planes.map((plane) => plane >>> j)));
-      return [...bits.slice(0, direct), ...indices.flatMap((index) => bitsOf(gray(index), coded))];
-    },
-  };
 }
 
 export function labelsOf(rule: LabelRule): Labels {
@@ -110,8 +60,8 @@ export function labelsOf(rule: LabelRule): Labels {
   // Without levels, no bits are far apart. So the first symbol takes in the rest, which undoes itself.
   const square = times(mixing, mixing);
   const scramble: BitMap = (bits) => withSymbols([valueAt(bits, times(square, mixing))], bits);
-  const { order = { ofMember: scramble, toMember: scramble } } = rule;
-  const ofMember: BitMap = (bits) => mix(order.ofMember(bits), false);
+  const { levels = { ofMember: scramble, toMember: scramble } } = rule;
+  const ofMember: BitMap = (bits) => mix(levels.ofMember(bits), false);
 
   function views(bits: readonly number[]): number[] {
     if (!folded) return bits.slice(0, symbols * width);
@@ -127,7 +77,7 @@ export function labelsOf(rule: LabelRule): Labels {
   return {
     fields,
     ofMember: new LinearMap(memberFields, fields, ofMember),
-    toMember: new LinearMap(fields, memberFields, (bits) => order.toMember(mix(bits, true))),
+    toMember: new LinearMap(fields, memberFields, (bits) => levels.toMember(mix(bits, true))),
     viewsOfLabel: new LinearMap(fields, seen, views),
     viewsOfMember: new LinearMap(memberFields, seen, (bits) => views(ofMember(bits))),
   };

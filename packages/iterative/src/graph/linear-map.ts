@@ -1,22 +1,38 @@
+import { toVector, toWord } from '@stc/core/internal';
+
 const BYTES = 4;
+
+/** Works on bits one to an entry, the top bit first. */
+export type BitMap = (bits: readonly number[]) => number[];
+
+export const numberOf = (bits: readonly number[]): number => toWord(bits.toReversed());
+export const bitsOf = (value: number, count: number): number[] => toVector(value, count).reverse();
+
+/** `count` runs of `width` entries each. */
+export const runs = (bits: readonly number[], count: number, width: number): number[][] =>
+  Array.from({ length: count }, (_, k) => bits.slice(k * width, (k + 1) * width));
 
 /** Writes bits into fields of the given widths, the first bit at the top of the first field. */
 function pack(bits: readonly number[], widths: readonly number[]): number[] {
   let at = 0;
-  return widths.map((width) =>
-    bits.slice(at, (at += width)).reduce((field, bit) => (field << 1) | bit, 0),
-  );
+  return widths.map((width) => numberOf(bits.slice(at, (at += width))));
+}
+
+function lookUp(tables: Int32Array, table: number, value: number): number {
+  const low = tables[table + (value & 255)] ^ tables[table + 256 + ((value >> 8) & 255)];
+  if (value >>> 16 === 0) return low;
+  return low ^ tables[table + 512 + ((value >> 16) & 255)] ^ tables[table + 768 + (value >>> 24)];
 }
 
 /** A linear map over GF(2) between records of bit fields, tabulated byte by byte. */
 export class LinearMap {
   /** `[output field][input field][byte][value]`. */
-  private readonly tables: Int32Array;
+  readonly tables: Int32Array;
   private readonly inputs: number;
   private readonly outputs: number;
 
-  /** `map` works on bits one to an entry, from the top of the first field on. */
-  constructor(from: readonly number[], to: readonly number[], map: (bits: number[]) => number[]) {
+  /** `map` takes and gives the bits of all fields, one field after another. */
+  constructor(from: readonly number[], to: readonly number[], map: BitMap) {
     const total = from.reduce((sum, width) => sum + width);
     const tables = new Int32Array(to.length * from.length * BYTES * 256);
     let end = 0;
@@ -37,11 +53,7 @@ export class LinearMap {
 
   /** What the value of one input field adds to one output field. */
   share(value: number, input: number, output: number): number {
-    const { tables } = this;
-    const table = (output * this.inputs + input) * BYTES * 256;
-    const low = tables[table + (value & 255)] ^ tables[table + 256 + ((value >> 8) & 255)];
-    if (value >>> 16 === 0) return low;
-    return low ^ tables[table + 512 + ((value >> 16) & 255)] ^ tables[table + 768 + (value >>> 24)];
+    return lookUp(this.tables, (output * this.inputs + input) * BYTES * 256, value);
   }
 
   /** One field of the image of one of the `records`. */
@@ -54,11 +66,15 @@ export class LinearMap {
     return image;
   }
 
-  /** Writes the image of every record. */
-  apply(records: Int32Array, images: Int32Array): void {
-    for (let record = 0, at = 0; at < images.length; record++) {
-      for (let output = 0; output < this.outputs; output++) {
-        images[at++] = this.field(records, record, output);
+  /** Writes the images of the first `count` records, by default of as many as there is room for. */
+  apply(records: Int32Array, images: Int32Array, count = images.length / this.outputs): void {
+    const { tables, inputs, outputs } = this;
+    for (let output = 0, table = 0; output < outputs; output++) {
+      for (let input = 0; input < inputs; input++, table += BYTES * 256) {
+        for (let from = input, to = output; from < count * inputs; from += inputs, to += outputs) {
+          const image = lookUp(tables, table, records[from]);
+          images[to] = input > 0 ? images[to] ^ image : image;
+        }
       }
     }
   }

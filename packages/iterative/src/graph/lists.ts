@@ -3,9 +3,10 @@ import type { Engine } from '@stc/core';
 import { exp } from '@stc/core/internal';
 import { ListDecoder } from '@stc/ldpc/internal';
 import type { FrameCode } from './code.js';
+import type { GraphSignals } from './signals.js';
+import { LIST_CAPACITY, treeLister, type Points, type TreeLister } from './sweep/index.js';
 
-/** The most points in the list of one codeword, and in all lists of a frame. */
-const CAPACITY = 4096;
+/** The most points in all lists of a frame. */
 const MOST_ENTRIES = 2 ** 22;
 /** Costs are rounded to this many steps for each N0, so that a table gives their likelihoods. */
 const STEPS = 32;
@@ -18,6 +19,18 @@ const LIKELIHOODS = Float32Array.from({ length: STEPS * FARTHEST + 1 }, (_, k) =
   exp(-Math.min(k / STEPS, OUTLIER + (k / STEPS - OUTLIER) / 8)),
 );
 
+/** Shortens a list, in place, to `room` entries at most. */
+function cheapest({ count, costs, members }: Points, fields: number, room: number): Points {
+  const bound = costs.slice(0, count).sort()[room];
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    if (!(costs[i] < bound)) continue;
+    members.copyWithin(kept * fields, i * fields, (i + 1) * fields);
+    costs[kept++] = costs[i];
+  }
+  return { count: kept, costs, members, bound };
+}
+
 /** The likely points of each codeword, as a detector finds them and as the checks see them. */
 export class PointLists {
   readonly decoder: ListDecoder;
@@ -28,6 +41,8 @@ export class PointLists {
   /** `[entry][field]`, beside the decoder's weights. */
   private readonly members: Int32Array;
   private readonly views: Int32Array;
+  private readonly memberFields: number;
+  private readonly listTree: TreeLister | undefined;
   private detector!: PointLister;
   private nearest!: NearestPoints;
   private noise = 0;
@@ -35,13 +50,15 @@ export class PointLists {
 
   constructor(
     private readonly frame: FrameCode,
-    private readonly memberFields: number,
+    { signals, levels }: GraphSignals,
     engine: Engine,
   ) {
     const { nodes } = frame.code;
-    const entries = Math.min(2 * nodes * CAPACITY, MOST_ENTRIES);
-    this.decoder = new ListDecoder(frame.code, { capacity: CAPACITY, entries }, engine);
-    this.members = new Int32Array(entries * memberFields);
+    const entries = Math.min(nodes * LIST_CAPACITY, MOST_ENTRIES);
+    this.decoder = new ListDecoder(frame.code, { capacity: LIST_CAPACITY, entries }, engine);
+    this.memberFields = signals.memberFields.length;
+    this.listTree = levels && treeLister(levels, signals.memberFields, engine);
+    this.members = new Int32Array(entries * this.memberFields);
     this.views = new Int32Array(nodes);
     this.reaches = new Float64Array(nodes);
   }
@@ -61,13 +78,12 @@ export class PointLists {
     this.unlisted = this.reaches.fill(0).length;
   }
 
-  /** Lists a codeword this far, unless it has been. Returns whether it had not. */
-  extend(step: number, reach: number): boolean {
-    if (this.reaches[step] >= reach) return false;
+  /** Lists a codeword this far, unless it has been. */
+  extend(step: number, reach: number): void {
+    if (this.reaches[step] >= reach) return;
     if (this.reaches[step] === 0) this.unlisted--;
     this.reaches[step] = reach;
     if (this.nearest.margins[step] <= reach * this.noise) this.list(step, reach);
-    return true;
   }
 
   /** Overwrites the members of the codewords that have lists with their choices. */
@@ -81,41 +97,39 @@ export class PointLists {
   }
 
   private list(step: number, reach: number): void {
-    const { decoder, memberFields: fields, members: kept, noise } = this;
-    const { viewsOfMember } = this.frame.labels;
-    const limit = this.nearest.costs[step] + reach * noise;
-    const { count, members, costs, bound } = this.detector.listPoints(step, limit);
+    const { decoder, detector, listTree, memberFields: fields, noise } = this;
+    const { labels, weights, used } = decoder;
+    // What is left is shared with the codewords that have no list yet, and with later, longer lists.
+    const room = Math.min(
+      LIST_CAPACITY,
+      Math.floor((weights.length - used) / (this.unlisted / 2 + 16)),
+    );
+    const nearest = this.nearest.costs[step];
+    const limit = nearest + reach * noise;
+    const found =
+      listTree && detector.treeOf
+        ? listTree(detector.treeOf(step), nearest, reach * noise)
+        : detector.listPoints(step, limit);
+    const { count, members, costs, bound } =
+      found.count > room ? cheapest(found, fields, room) : found;
+    if (bound < limit) {
+      this.cut++;
+      this.reaches[step] = Infinity;
+    }
     if (count < 2) return;
 
     // The engines agree on every bit of a list, but not on the last of the nearest point's cost.
     let least = costs[0];
     for (let i = 1; i < count; i++) if (costs[i] < least) least = costs[i];
     const scale = STEPS / noise;
-    const asked = Math.round(STEPS * reach);
-    let edge =
-      bound < limit ? Math.min(Math.max(Math.round((bound - least) * scale), 0), asked) : asked;
-    const { labels, weights, used } = decoder;
-    // What is left is shared with the codewords that have no list yet, and with later, longer lists.
-    const room = Math.min(CAPACITY, Math.floor((weights.length - used) / (this.unlisted / 2 + 16)));
-    let taken = 0;
-    for (let last = asked; ; edge = last = Math.min(edge, last) - STEPS / 2) {
-      let i = (taken = 0);
-      for (; i < count && taken < room; i++) {
-        const cost = Math.min(((costs[i] - least) * scale + 0.5) >>> 0, asked);
-        if (cost > last) continue;
-        labels[taken] = viewsOfMember.field(members, i, 0);
-        weights[used + taken] = LIKELIHOODS[cost];
-        for (let k = 0; k < fields; k++)
-          kept[(used + taken) * fields + k] = members[i * fields + k];
-        taken++;
-      }
-      if (i === count || edge < STEPS / 2) break;
+    const edge = Math.round(bound < limit ? Math.max(bound - least, 0) * scale : STEPS * reach);
+    for (let i = 0; i < count; i++) {
+      const cost = (costs[i] - least) * scale + 0.5;
+      weights[used + i] = LIKELIHOODS[cost < edge ? cost | 0 : edge];
     }
-    if (edge < asked) {
-      this.cut++;
-      this.reaches[step] = Infinity;
-    }
+    this.frame.labels.viewsOfMember.apply(members, labels, count);
+    this.members.set(members.subarray(0, count * fields), used * fields);
     // About as many points lie just beyond the list's edge as within it.
-    if (taken > 0) decoder.takeList(step, taken, taken * LIKELIHOODS[edge]);
+    decoder.takeList(step, count, count * LIKELIHOODS[edge]);
   }
 }

@@ -56,12 +56,11 @@ export function openGraph(
   if (options.rx !== undefined) frontEnds.open(options.rx, frameLength);
   const bpcu = payloadBits / frameLength;
   const meter = disturbanceMeter({ signals, steps, energy, bpcu, engine });
-  const memberFields = signals.memberFields.length;
   let receiver: GraphReceiver | undefined;
 
   function decodePacked(given: Reception): Decision {
     const { of, detector } = frontEnds.of(given);
-    const graph = (receiver ??= new GraphReceiver({ frame, memberFields, rounds, reach, engine }));
+    const graph = (receiver ??= new GraphReceiver({ frame, codewords, rounds, reach, engine }));
     let forced: Int32Array | undefined;
     return meter.decode(of(given), (reception) => {
       detector.receive(reception);

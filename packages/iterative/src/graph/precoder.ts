@@ -106,7 +106,14 @@ export function randomPrecoder(shape: PrecoderShape): Precoder {
             }
           }
         }
-        return { ...given, gains, coherence };
+        return {
+          rx,
+          samples: given.samples,
+          gains,
+          coherence,
+          n0: given.n0,
+          estimateError: given.estimateError,
+        };
       }
       return { coherence, of };
     },

@@ -3,24 +3,23 @@ import type { Engine } from '@stc/core';
 import type { FrameCode } from './code.js';
 import { FARTHEST, PointLists } from './lists.js';
 import { fillErasure } from './repair.js';
+import type { GraphSignals } from './signals.js';
 
-/** A list that is widened reaches this many N0 farther. */
-const WIDENING = 4;
-/** A list is widened when it lacks the right point with this probability. */
+/** A list that lacks the right point with this probability reaches so many N0 farther. */
 const MISSING = 0.2;
-/** A codeword that is this sure of its choice rests while its checks hold. */
+const WIDENING = 4;
+/** A codeword whose checks hold rests if it is this sure of its choice, or while all goes well. */
 const CERTAIN = 0.999;
-/** With a greater share of its checks violated, a frame lacks more than a few points in its lists. */
-const NEARLY_DONE = 1 / 4;
+const LIKELY = 0.8;
 /** So few violated checks may be the fault of one or two points that no list holds. */
 const FEW_CHECKS = 6;
-/** Decoding is stuck after so many rounds in which the uncertainty has not fallen by this share. */
-const PATIENCE = 6;
-const PROGRESS = 0.01;
+/** Decoding is given up after so many rounds without progress, or sooner if nothing moves. */
+const PATIENCE = 20;
+const AT_REST = 0.002;
 
 export interface ReceiverSetup {
   readonly frame: FrameCode;
-  readonly memberFields: number;
+  readonly codewords: GraphSignals;
   readonly rounds: number;
   readonly reach: number;
   readonly engine: Engine;
@@ -34,9 +33,8 @@ export type Outcome = 'met' | 'forced' | 'unmet';
 
 /**
  * Message passing that lists only where it must. If the nearest points meet every check, no other
- * frame is nearer. Otherwise the suspects, which are the codewords in violated checks, get lists,
- * and all others are taken as right, until a round brings no progress. A list grows when the checks
- * agree with none of its points.
+ * frame is nearer. Otherwise the codewords in violated checks get lists, and all others are taken as
+ * right, until a round brings no progress. A list grows when the checks agree with none of its points.
  */
 export class GraphReceiver {
   /** The decision, as `[step][field]`. */
@@ -45,9 +43,9 @@ export class GraphReceiver {
   rounds = 0;
 
   constructor(private readonly setup: ReceiverSetup) {
-    const { frame, memberFields, engine } = setup;
-    this.members = new Int32Array(frame.code.nodes * memberFields);
-    this.lists = new PointLists(frame, memberFields, engine);
+    const { frame, codewords, engine } = setup;
+    this.members = new Int32Array(frame.code.nodes * codewords.signals.memberFields.length);
+    this.lists = new PointLists(frame, codewords, engine);
   }
 
   /** Decodes the frame that the detector has received. `noise` gives the variance of a sample. */
@@ -58,66 +56,88 @@ export class GraphReceiver {
     lists.holdNearest(detector, members);
     if (decoder.unmet === 0) return 'met';
     lists.begin(noise());
-    this.iterate();
+    this.passAmongSuspects();
+    if (!this.isOver()) this.passAmongAll();
     lists.writeChoices(members);
     if (decoder.unmet === 0) return 'met';
     while (decoder.unmet <= FEW_CHECKS && fillErasure(decoder, this.setup.frame.labels, members));
     return decoder.unmet === 0 ? 'forced' : 'unmet';
   }
 
-  private iterate(): void {
+  private isOver(): boolean {
+    return this.lists.decoder.unmet === 0 || this.rounds === this.setup.rounds;
+  }
+
+  /** A lone wrong codeword violates two checks, so where errors are few, those suspects go first. */
+  private passAmongSuspects(): void {
     const { decoder } = this.lists;
-    const { frame, rounds, reach } = this.setup;
-    const nearlyDone = Math.max(FEW_CHECKS, NEARLY_DONE * frame.code.checks.length);
-    let [fewest, least, idle, wide] = [decoder.unmet, Infinity, 0, reach];
-    this.extend('suspects', reach);
-    while (this.rounds < rounds) {
-      const uncertainty = this.round();
-      if (decoder.unmet === 0) return;
-      const hasFewer = decoder.unmet < fewest;
-      idle = hasFewer || uncertainty < (1 - PROGRESS) * least ? 0 : idle + 1;
-      fewest = Math.min(fewest, decoder.unmet);
-      if (idle === 0) least = Math.min(least, uncertainty);
-      if (hasFewer) this.extend('suspects', reach);
-      else if (this.extend('all', reach)) [least, idle] = [Infinity, 0];
-      else if (idle > 0 && decoder.unmet <= nearlyDone && wide < FARTHEST) {
-        wide = Math.min(wide + Math.max(WIDENING, wide / 2), FARTHEST);
-        this.extend(
-          'suspects',
-          decoder.unmet <= FEW_CHECKS ? wide : Math.min(wide, reach + WIDENING),
-        );
-      } else if (idle >= PATIENCE) return;
+    const { frame, reach } = this.setup;
+    const { length } = frame.code.checks;
+    if (3 * decoder.unmet < length) {
+      this.list(2, reach);
+      this.round(LIKELY, 1);
+    }
+    for (let before = length / 2; decoder.unmet < before && !this.isOver();) {
+      before = decoder.unmet;
+      this.list(1, reach);
+      this.round(LIKELY, 1);
     }
   }
 
-  /** Visits the codewords, forth or back, until every check is met. Sums their uncertainties. */
-  private round(): number {
+  private passAmongAll(): void {
+    const { decoder } = this.lists;
+    const { frame, reach } = this.setup;
+    const { nodes, checks } = frame.code;
+    this.list(0, reach);
+    let [fewest, least, before, idle, wide] = [decoder.unmet, Infinity, Infinity, 0, reach];
+    while (idle < PATIENCE && !this.isOver()) {
+      const uncertainty = this.round(idle === 0 ? LIKELY : CERTAIN, MISSING);
+      const { unmet } = decoder;
+      const isAtRest = Math.abs(uncertainty - before) <= AT_REST * uncertainty;
+      const hasGained = unmet < fewest || uncertainty < (1 - AT_REST) * least;
+      idle = hasGained ? 0 : idle + (isAtRest ? PATIENCE / 4 : 1);
+      // Where nearly all is clear and yet checks fail, something other than noise has struck.
+      const isNearlyDone =
+        unmet <= Math.max(FEW_CHECKS, checks.length / 4) && uncertainty < nodes / 8;
+      if (unmet >= fewest && isNearlyDone && wide < FARTHEST) {
+        wide = Math.min(wide + Math.max(WIDENING, wide / 2), FARTHEST);
+        this.list(1, unmet <= FEW_CHECKS ? wide : Math.min(wide, reach + WIDENING));
+        idle = Math.min(idle, 1);
+      }
+      [fewest, least, before] = [
+        Math.min(fewest, unmet),
+        Math.min(least, uncertainty),
+        uncertainty,
+      ];
+    }
+  }
+
+  /** Visits the codewords in turn, until every check is met. Sums their chances of being wrong. */
+  private round(certain: number, missing: number): number {
     const { lists } = this;
     const { decoder, reaches } = lists;
     const { certainties } = decoder;
-    const { schedule } = this.setup.frame.code;
-    const isBack = this.rounds++ % 2 === 1;
+    const { schedules } = this.setup.frame.code;
+    const schedule = schedules[this.rounds++ % schedules.length];
     let uncertainty = 0;
     for (let k = 0; k < schedule.length && decoder.unmet > 0; k++) {
-      const step = schedule[isBack ? schedule.length - 1 - k : k];
-      if (certainties[step] > CERTAIN && decoder.unmetAt(step) === 0) continue;
-      decoder.visit(step);
-      if (decoder.missing(step) > MISSING) {
-        lists.extend(step, Math.min(reaches[step] + WIDENING, FARTHEST));
+      const step = schedule[k];
+      if (certainties[step] <= certain || decoder.unmetAt(step) > 0) {
+        decoder.visit(step);
+        if (decoder.missing(step) > missing) {
+          lists.extend(step, Math.min(reaches[step] + WIDENING, FARTHEST));
+        }
       }
       uncertainty += 1 - certainties[step];
     }
     return uncertainty;
   }
 
-  /** Returns whether any codeword had not been listed so far. */
-  private extend(which: 'suspects' | 'all', reach: number): boolean {
+  /** Lists the codewords that violate at least so many checks. */
+  private list(violated: number, reach: number): void {
     const { lists } = this;
-    let hasGrown = false;
     for (let step = 0; step < lists.reaches.length; step++) {
-      if (lists.reaches[step] >= reach) continue;
-      if (which === 'all' || lists.decoder.unmetAt(step) > 0) hasGrown = lists.extend(step, reach);
+      if (lists.decoder.unmetAt(step) >= violated) lists.extend(step, reach);
     }
-    return hasGrown;
   }
 }

@@ -1,7 +1,7 @@
 import { InputError, LIMITS, randomStream, requireInteger, type InnerCode } from '@stc/core';
 import { reedMullerChain, type Chain } from './chain.js';
 import { chooseConstellation, chooseDegrees, chooseFieldBits, wantedBits } from './rule.js';
-import { bitsOf, hasLevels, type Constellations } from './signals.js';
+import { codewordBits, hasLevels, type Constellations } from './signals.js';
 
 /** A sparse-graph code on the codewords of an inner code. A rule chooses whatever is left open. */
 export interface GraphCodedParts {
@@ -82,7 +82,7 @@ type SignalSettings = Pick<
 function signalSettings(parts: GraphCodedParts, folded: boolean): [SignalSettings, number] {
   const { inner, bpcu } = parts;
   const { constellation = chooseConstellation(inner, bpcu) } = parts;
-  const bits = bitsOf(inner, constellation);
+  const bits = codewordBits(inner, constellation);
   const { antennas = inner.tx } = parts;
   requireInteger('`antennas`', antennas, inner.tx, LIMITS.antennas);
   const { precoded = antennas > inner.tx || (folded && inner.uses < inner.tx) } = parts;

@@ -2,7 +2,7 @@ import { uncoded } from '@stc/codec';
 import { qam, type Constellation, type InnerCode, type SignalSet } from '@stc/core';
 import { toVector } from '@stc/core/internal';
 import { basisOf } from './chain.js';
-import { levelOrder, type BitOrder } from './labels.js';
+import { levelsOf, type Levels } from './levels.js';
 import type { GraphSettings } from './settings.js';
 
 export type Constellations = Constellation | readonly Constellation[];
@@ -11,7 +11,7 @@ export type Constellations = Constellation | readonly Constellation[];
 export interface GraphSignals {
   readonly signals: SignalSet;
   readonly energy: number;
-  readonly order: BitOrder | undefined;
+  readonly levels: Levels | undefined;
 }
 
 /** Only square QAM under the Gray code of `qam` has levels whose bits are linear in its labels. */
@@ -22,16 +22,16 @@ export function hasLevels(constellation: Constellations): constellation is Const
 }
 
 /** The bits of a codeword, frozen ones included. It also checks both parts. */
-export const bitsOf = (inner: InnerCode, constellation: Constellations): number =>
+export const codewordBits = (inner: InnerCode, constellation: Constellations): number =>
   uncoded({ inner, constellation }).signals.memberFields.reduce((sum, bits) => sum + bits);
 
 export function graphSignals(settings: GraphSettings): GraphSignals {
   const { inner, constellation, chain, frozenBits } = settings;
-  if (!hasLevels(constellation)) return { ...uncoded({ inner, constellation }), order: undefined };
+  if (!hasLevels(constellation)) return { ...uncoded({ inner, constellation }), levels: undefined };
   const dimension = 2 * inner.symbols;
   const basis = basisOf(chain, dimension);
   const sublatticeVectors = basis.slice(frozenBits).map((word) => toVector(word, dimension));
   const partition = frozenBits > 0 ? { dimension, labelVectors: [], sublatticeVectors } : undefined;
-  const order = levelOrder(basis, constellation.bits / 2, frozenBits);
-  return { ...uncoded({ inner, constellation, partition }), order };
+  const levels = levelsOf(basis, constellation.bits / 2, frozenBits);
+  return { ...uncoded({ inner, constellation, partition }), levels };
 }

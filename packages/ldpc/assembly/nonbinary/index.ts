@@ -13,7 +13,6 @@ import {
   nodeStarts,
   omitted,
   products,
-  scales,
   size,
   spectra,
   starts,
@@ -51,41 +50,47 @@ function sign(bits: i32): v128 {
   return i32x4.splat(0x3f800000 | (popcnt<i32>(bits) << 31));
 }
 
-/** `beliefs` is free until the node has listened, and holds the other edges that have a message. */
+/** `beliefs` is free until the node has listened, and holds the spectra of the other edges. */
 function listen(edge: i32, message: usize): void {
   const bytes: usize = width << 2;
   const others = beliefs;
   let end = others;
   for (let other = word(nextInCheck, edge); other != edge; other = word(nextInCheck, other)) {
     store<usize>(end, spectra + other * bytes);
-    store<i32>(end, word(scales, other), 4);
-    end += (<usize>(word(counts, word(edgeNodes, other)) != 0)) << 3;
+    end += (<usize>(word(counts, word(edgeNodes, other)) != 0)) << 2;
   }
   const known = <i32>load<u8>(held + word(edgeChecks, edge));
-  const low = v128.shuffle<f32>(sign(0), sign(known & 1), 0, 4, 0, 4);
-  const lanes = f32x4.mul(low, v128.shuffle<f32>(sign(0), sign(known & 2), 0, 0, 4, 4));
-  const second = sign(known & 4);
-  const third = sign(known & 8);
+  if (end == others) {
+    fill(message, bytes, FLOOR * <f32>width);
+    store<f32>(message + (known << 2), <f32>width + FLOOR * <f32>width);
+    return;
+  }
+  const low = v128.shuffle<f32>(sign(0), sign(known & 4), 0, 4, 0, 4);
+  const lanes = f32x4.mul(low, v128.shuffle<f32>(sign(0), sign(known & 8), 0, 0, 4, 4));
+  const second = sign(known & 1);
+  const third = sign(known & 2);
   for (let at: usize = 0; at < bytes; at += 64) {
     let a = f32x4.mul(lanes, sign(known & (<i32>(at >> 2))));
     let b = f32x4.mul(a, second);
     let c = f32x4.mul(a, third);
     let d = f32x4.mul(b, third);
-    for (let other = others; other < end; other += 8) {
+    let other = others;
+    do {
       const from = load<usize>(other) + at;
-      const scale = v128.load32_splat(other, 4);
-      a = f32x4.mul(a, f32x4.mul(v128.load(from), scale));
-      b = f32x4.mul(b, f32x4.mul(v128.load(from, 16), scale));
-      c = f32x4.mul(c, f32x4.mul(v128.load(from, 32), scale));
-      d = f32x4.mul(d, f32x4.mul(v128.load(from, 48), scale));
-    }
+      a = f32x4.mul(a, v128.load(from));
+      b = f32x4.mul(b, v128.load(from, 16));
+      c = f32x4.mul(c, v128.load(from, 32));
+      d = f32x4.mul(d, v128.load(from, 48));
+    } while ((other += 4) < end);
     firstStages(message + at, a, b, c, d);
   }
   laterStages(message, bytes);
   const floor = f32x4.splat(FLOOR * <f32>width);
-  for (let at = message; at < message + bytes; at += 32) {
+  for (let at = message; at < message + bytes; at += 64) {
     v128.store(at, f32x4.add(f32x4.abs(v128.load(at)), floor));
     v128.store(at, f32x4.add(f32x4.abs(v128.load(at, 16)), floor), 16);
+    v128.store(at, f32x4.add(f32x4.abs(v128.load(at, 32)), floor), 32);
+    v128.store(at, f32x4.add(f32x4.abs(v128.load(at, 48)), floor), 48);
   }
 }
 
@@ -102,9 +107,14 @@ function speak(edge: i32, message: usize, rest: f32): void {
     );
   }
   laterStages(spectrum, bytes);
-  const total = load<f32>(spectrum) + rest;
-  store<f32>(spectrum, total);
-  store<f32>(scales + (edge << 2), 1 / total);
+  const scale = f32x4.splat(1 / (load<f32>(spectrum) + rest));
+  for (let at = spectrum; at < spectrum + bytes; at += 64) {
+    v128.store(at, f32x4.mul(v128.load(at), scale));
+    v128.store(at, f32x4.mul(v128.load(at, 16), scale), 16);
+    v128.store(at, f32x4.mul(v128.load(at, 32), scale), 32);
+    v128.store(at, f32x4.mul(v128.load(at, 48), scale), 48);
+  }
+  store<f32>(spectrum, 1);
 }
 
 /** Where an entry's term for the k-th edge stands in the node's messages. */

@@ -21,7 +21,6 @@ export let omitted: usize = 0; // f32[node]
 export let held: usize = 0; // u8[check]
 
 export let spectra: usize = 0; // f32[edge][term]
-export let scales: usize = 0; // f32[edge]
 export let beliefs: usize = 0; // f32[entry of a list]
 export let totals: usize = 0; // f32[node]
 export let incoming: usize = 0; // f32[edge of the node][term]

@@ -22,8 +22,8 @@ export interface FoldedOptions {
 export interface GroupCode extends CheckGraph {
   /** 1 for each symbol that the message fills. The views of a symbol count as one. */
   readonly isMessage: Uint8Array;
-  /** The order in which news travels best from node to node. */
-  readonly schedule: Int32Array;
+  /** The orders in which rounds visit the nodes, in turn. */
+  readonly schedules: readonly Int32Array[];
   /** Makes a word meet the checks, and leaves its message alone. */
   writeParity(word: Uint8Array): void;
 }
@@ -32,7 +32,7 @@ export interface GroupCode extends CheckGraph {
 interface Edges {
   readonly checksOf: number[][];
   readonly owners: (readonly [check: number, node: number])[];
-  readonly schedule: number[];
+  readonly paths: number[][];
 }
 
 /**
@@ -70,7 +70,7 @@ function drawEdges(degrees: readonly number[], checks: number, random: RandomStr
     ...[...paths.keys()].filter((k) => !owned.has(k)).flatMap(along),
     ...grown.owned.flatMap((k, check): Edges['owners'] => [[check, paths[k][0]], ...along(k)]),
   ];
-  return { checksOf, owners, schedule: paths.flat() };
+  return { checksOf, owners, paths };
 }
 
 /**
@@ -82,7 +82,7 @@ export function foldedCode(options: FoldedOptions): GroupCode {
   const { field, degrees, isShortened, seed } = options;
   const { size, products, inverses } = field;
   const random = randomStream(seed, 'plain');
-  const { checksOf, owners, schedule } = drawEdges(degrees, options.checks, random);
+  const { checksOf, owners, paths } = drawEdges(degrees, options.checks, random);
   const checks = owners.map(() => ({ symbols: [] as number[], coefficients: [] as number[] }));
   checksOf.forEach((own, node) =>
     own.forEach((check, view) => {
@@ -136,7 +136,10 @@ export function foldedCode(options: FoldedOptions): GroupCode {
     nodes: degrees.length,
     group: VIEWS,
     isMessage,
-    schedule: Int32Array.from(schedule),
+    // News crosses a whole path in one round, if it is visited in the right direction.
+    schedules: [paths.flat(), paths.flatMap((path) => path.toReversed())].map((order) =>
+      Int32Array.from(order),
+    ),
     writeParity(word) {
       before.set(word.subarray(last * VIEWS, (last + 1) * VIEWS));
       const left = sweep(word);

@@ -43,13 +43,16 @@ export class ListDecoder {
   /** Starts on a word: drops all lists and messages, and holds each node at the label given. */
   hold(labels: Int32Array): void {
     const { memory, sums, decided } = this;
-    const { edgeNodes, edgeChecks } = memory;
+    const { size, products, edgeNodes, edgeChecks, edgeCoefficients, edgeShifts } = memory;
     sums.fill(0);
-    for (let edge = 0; edge < edgeNodes.length; edge++) {
-      sums[edgeChecks[edge]] ^= decided[edge] = this.term(edge, labels[edgeNodes[edge]]);
+    for (let edge = 0; edge < decided.length; edge++) {
+      const symbol = (labels[edgeNodes[edge]] >>> edgeShifts[edge]) & (size - 1);
+      sums[edgeChecks[edge]] ^= decided[edge] = products[edgeCoefficients[edge] * size + symbol];
     }
-    this.unmet = this.used = 0;
-    for (let check = 0; check < sums.length; check++) if (sums[check] !== 0) this.unmet++;
+    let unmet = 0;
+    for (let check = 0; check < sums.length; check++) if (sums[check] !== 0) unmet++;
+    this.unmet = unmet;
+    this.used = 0;
     memory.held.set(sums);
     memory.counts.fill(0);
     this.choices.fill(-1);

@@ -31,9 +31,8 @@ export type PassingLayout = {
   /** For each check, the sum of the terms of its held nodes. */
   readonly held: Region<Uint8Array>;
 
-  /** The transform of the message that each edge brings its check, and 1 over its first entry. */
+  /** The transform of the message that each edge brings its check. Its first entry is 1. */
   readonly spectra: Region<Float32Array>;
-  readonly scales: Region<Float32Array>;
   /** Of the node last visited: each entry's weight, times what every check says of it. */
   readonly beliefs: Region<Float32Array>;
   /** The sum of each node's beliefs at its last visit. */

@@ -62,9 +62,8 @@ function layoutOf(
     omitted: f32(nodes),
     held: u8(checks.length),
     spectra: f32(edges.length * width),
-    scales: f32(edges.length),
-    // The kernel also borrows two numbers of this for each edge of a check.
-    beliefs: f32(rings.reduce((most, ring) => Math.max(most, 2 * ring.length), capacity)),
+    // The kernel also borrows a number of this for each edge of a check.
+    beliefs: f32(rings.reduce((most, ring) => Math.max(most, ring.length), capacity)),
     totals: f32(nodes),
     incoming: f32(stride * width),
   };

@@ -10,8 +10,13 @@ import type { Passing, PassingMemory } from './memory.js';
 /** No check rules a value out: each keeps this probability, which is the size of a rounding error. */
 const FLOOR = 1 / 4_194_304;
 
-function transform(values: Float32Array, start: number, width: number): void {
-  for (let gap = 1; gap < width; gap *= 2) {
+/** The order of the stages, to a spectrum and from one. */
+const FORTH = [4, 8, 1, 2, 16, 32, 64, 128];
+const BACK = [1, 2, 4, 8, 16, 32, 64, 128];
+
+function transform(values: Float32Array, start: number, width: number, gaps: number[]): void {
+  for (const gap of gaps) {
+    if (gap === width) return;
     for (let block = start; block < start + width; block += 2 * gap) {
       for (let at = block; at < block + gap; at++) {
         const first = values[at];
@@ -24,7 +29,7 @@ function transform(values: Float32Array, start: number, width: number): void {
 
 export function plainPassing(memory: PassingMemory): Passing {
   const { size, width, stride, products, nodeStarts, nextInCheck, starts, counts } = memory;
-  const { spectra, scales, beliefs, incoming, terms } = memory;
+  const { spectra, beliefs, incoming, terms } = memory;
 
   /** Writes `width` times the probability of each term that would meet the edge's check. */
   function listen(edge: number, start: number): void {
@@ -33,10 +38,10 @@ export function plainPassing(memory: PassingMemory): Passing {
     for (let other = nextInCheck[edge]; other !== edge; other = nextInCheck[other]) {
       if (counts[memory.edgeNodes[other]] === 0) continue;
       for (let s = 0; s < width; s++) {
-        incoming[start + s] *= Math.fround(spectra[other * width + s] * scales[other]);
+        incoming[start + s] *= spectra[other * width + s];
       }
     }
-    transform(incoming, start, width);
+    transform(incoming, start, width, BACK);
     for (let at = start; at < start + width; at++) {
       incoming[at] = Math.abs(incoming[at]) + FLOOR * width;
     }
@@ -46,10 +51,11 @@ export function plainPassing(memory: PassingMemory): Passing {
   function speak(edge: number, heard: number, omitted: number): void {
     const start = edge * width;
     for (let s = 0; s < width; s++) spectra[start + s] /= incoming[heard + s];
-    transform(spectra, start, width);
+    transform(spectra, start, width, FORTH);
     // This spreads what the list leaves out evenly over all values.
-    spectra[start] += omitted;
-    scales[edge] = 1 / spectra[start];
+    const scale = Math.fround(1 / Math.fround(spectra[start] + omitted));
+    for (let s = 1; s < width; s++) spectra[start + s] *= scale;
+    spectra[start] = 1;
   }
 
   return {

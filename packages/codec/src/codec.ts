@@ -12,7 +12,7 @@ import { chooseEngine } from '@stc/core/kernel';
 import type { Codec, CodecOptions } from './codec-types.js';
 import { pathFinder } from './decode/find-path.js';
 import { methodFor } from './detect/choose.js';
-import { DEFAULT_NODE_BUDGET } from './detect/exact.js';
+import { DEFAULT_NODE_BUDGET } from './lattice/tree-demapper.js';
 import { countWork } from './detect/measure.js';
 import { createEncoder } from './encoder.js';
 import { openFraming } from './framing.js';

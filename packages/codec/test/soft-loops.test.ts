@@ -37,8 +37,9 @@ describe('clipping', () => {
         const expected = exact
           .decode(reception)
           .llrs.map((llr) => Math.max(-12, Math.min(12, llr)));
-        expect(tuned.decode(reception).llrs).toEqual(expected);
-        expect(plain.decode(reception).llrs).toEqual(expected);
+        const { llrs } = tuned.decode(reception);
+        expectClose(llrs, expected);
+        expect(plain.decode(reception).llrs).toEqual(llrs);
         for (const llr of expected) clipped[Number(Math.abs(llr) === 12)]++;
       }
       expect(Math.min(...clipped)).toBeGreaterThan(50);

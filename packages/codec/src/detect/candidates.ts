@@ -32,6 +32,7 @@ export class Candidates {
   private readonly ends: Int32Array;
   /** The first cost of each step. It is taken from all, so that it cannot drown a prior. */
   private readonly origins: Float64Array;
+  private readonly bits: MemberBits;
   private readonly least: Float64Array;
   private members = new Int32Array();
   private costs = new Float64Array();
@@ -45,7 +46,10 @@ export class Candidates {
     this.starts = new Int32Array(setup.steps * this.labels);
     this.ends = this.starts.slice();
     this.origins = new Float64Array(setup.steps);
-    this.least = new Float64Array(2 * this.fields.reduce((sum, bits) => sum + bits));
+    const count = this.fields.reduce((sum, bits) => sum + bits);
+    const [priors, low, high, llrs] = [0, 1, 2, 3].map(() => new Float64Array(count));
+    this.bits = { priors, low, high, llrs };
+    this.least = new Float64Array(2 * count);
   }
 
   search(): Search & PointLister {
@@ -68,8 +72,8 @@ export class Candidates {
   }
 
   /** @param search A quicker way to the costs of labels, for frames without priors. */
-  demapper(search?: Pick<Search, 'measure'>): Demapper {
-    const weigher = { receive: this.receive, weigh: this.weigh, measure: search?.measure };
+  demapper(search?: Search): Demapper {
+    const weigher = { receive: this.receive, weigh: this.weigh, bits: this.bits, search };
     return labelByLabel(withWorkOf(this.detector, weigher), this.setup);
   }
 
@@ -175,11 +179,8 @@ export class Candidates {
     return list;
   }
 
-  private readonly weigh = (
-    step: number,
-    label: number,
-    { n0, priors, llrs }: MemberBits,
-  ): number => {
+  private readonly weigh = (step: number, label: number, n0: number): number => {
+    const { priors, llrs } = this.bits;
     const place = this.place(step, label);
     const { fields, members, costs, least } = this;
     let best = Infinity;

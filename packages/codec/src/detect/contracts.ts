@@ -73,6 +73,8 @@ export interface Question {
   /** LLRs must be exact within ±`clip` of 0, and within ±`extrinsicClip` of their priors. */
   readonly clip: number;
   readonly extrinsicClip: number;
+  /** So no frame matters whose metric is more than this above the best. */
+  readonly reach: number;
 }
 
 /** For each step and label: what `measure` wrote, and the least metric of a whole frame through it. */
@@ -86,12 +88,13 @@ export interface LabelMetrics {
  * goes against.
  */
 export interface Demapper extends Receiver {
-  /** Writes the least metric of each label, as `[step][label]`. */
+  /** Writes the least metric of each label over that of its step, or a lower bound, as `[step][label]`. */
   measure(question: Question, metrics: Float64Array): void;
+  /** Makes the bounds exact that lie within reach of the best frame. Says whether there were any. */
+  refine?(question: Question, labels: LabelMetrics): boolean;
   /**
    * Writes the LLRs of the members' bits, priors included, as `[step][bit]`.
    * @param labels What a trellis has made of `measure`. Without one, there is a single label.
-   * @param steps The steps that are wanted, if not all. The LLRs of the others may be overwritten.
    */
-  demap(question: Question, llrs: Float64Array, labels?: LabelMetrics, steps?: Int32Array): void;
+  demap(question: Question, llrs: Float64Array, labels?: LabelMetrics): void;
 }

@@ -168,6 +168,7 @@ export function estimateDemapper(estimates: Estimates, setup: DetectorSetup): De
       refresh(question);
       exact.measure(question, metrics);
     },
+    refine: exact.refine,
     demap(question, llrs, labels) {
       if (!labels) refresh(question);
       exact.demap(question, llrs, labels);

@@ -1,19 +1,21 @@
 import type { DetectorSetup, LatticeSignalSet, TableSignalSet } from '@stc/core';
 import { channelEquations } from '../decode/normal-equations.js';
 import { sphereDetector } from '../lattice/detector.js';
-import { screened } from '../lattice/screen.js';
-import { treeDemapper } from '../lattice/tree-demapper.js';
+import { countsNodes, treeDemapper } from '../lattice/tree-demapper.js';
 import { unknownsOf } from '../signals/unknowns.js';
 import { closedForm } from '../soft/closed-form.js';
 import { Candidates } from './candidates.js';
-import type { Method, SearchSetup } from './contracts.js';
+import type { Demapper, Method, SearchSetup } from './contracts.js';
 import { ownMethod } from './derive.js';
 import { withWorkOf } from './measure.js';
 import { perCosetDetector } from './per-coset.js';
 import { tableDetector } from './table/index.js';
 import { plainTableDetector } from './table/plain.js';
 
-export const DEFAULT_NODE_BUDGET = 5_000_000;
+/** A closed form of so many sums takes longer than the tree of a codeword whose LLRs are large. */
+const MANY_SUMS = 4000;
+/** So many codewords on one matrix are slow fading. */
+const SHARED = 16;
 
 /** The exact detector of one family of signal sets. */
 type Family<Signals> = {
@@ -31,14 +33,28 @@ const lattices: Family<LatticeSignalSet> = {
     return withWorkOf(exact, { receive, detect, list });
   },
   demapper(setup) {
-    const { signals, work, nodeBudget } = setup;
-    // Whoever counts or limits the nodes means whole tree searches, as in the papers.
-    if (work || nodeBudget < DEFAULT_NODE_BUDGET) return treeDemapper(setup);
+    const { signals, steps, coherence } = setup;
     const unknowns = unknownsOf({ ...signals, source: undefined });
-    const closed = closedForm(unknowns, channelEquations(signals.inner, setup), setup);
-    return screened(closed ?? treeDemapper(setup), setup);
+    const closed = countsNodes(setup)
+      ? undefined
+      : closedForm(unknowns, channelEquations(signals.inner, setup), setup);
+    if (!closed) return treeDemapper(setup);
+    const isSlow = signals.labels === 1 && Math.min(steps, coherence / signals.uses) >= SHARED;
+    return isSlow && closed.sums > MANY_SUMS
+      ? treeWhereClipped(treeDemapper(setup), closed)
+      : closed;
   },
 };
+
+/** Slow fading needs a high SNR, at which most frames leave a clipped search little to do. */
+function treeWhereClipped(tree: Demapper, closed: Demapper): Demapper {
+  return withWorkOf(tree, {
+    receive: (reception) => (tree.receive(reception), closed.receive(reception)),
+    measure: closed.measure,
+    demap: (question, ...rest) =>
+      (question.priors || question.reach === Infinity ? closed : tree).demap(question, ...rest),
+  });
+}
 
 const tables: Family<TableSignalSet> = {
   search: tableDetector,

@@ -20,10 +20,7 @@ export interface FrameModel {
   /** Whether G is a complex matrix, of which `load` writes only the even columns. */
   readonly complex?: boolean;
   /** Fills the sphere decoder's `matrices`, calls its `prepare`, and fills its `received`. */
-  load(
-    reception: Reception,
-    sphere: Pick<ListSphereDecoder, 'matrices' | 'received' | 'prepare'>,
-  ): void;
+  load(reception: Reception, sphere: ListSphereDecoder): void;
 }
 
 /** A sphere decoder that holds one frame. */
@@ -37,7 +34,7 @@ export interface FrameSphere {
 }
 
 /** The model in which distance is likelihood: G is the inner code as the channel fades it. */
-export function channelModel({
+function channelModel({
   signals,
   steps,
   rx,

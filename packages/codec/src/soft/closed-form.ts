@@ -1,10 +1,20 @@
 import type { DetectorSetup } from '@stc/core';
-import { compile, divide, multiply, Port, type Node, type Run } from '@stc/sphere-decoder/internal';
+import {
+  compile,
+  divide,
+  max,
+  min,
+  multiply,
+  Port,
+  subtract,
+  type Node,
+  type Run,
+} from '@stc/sphere-decoder/internal';
 import type { FrameEquations } from '../decode/normal-equations.js';
 import type { Demapper, Question } from '../detect/contracts.js';
 import type { Unknowns } from '../signals/unknowns.js';
 import { findRing, ringLlrs, ringMetrics } from './ring.js';
-import { ownMetrics, priorMetrics, writeLlrs, type Metric } from './streams.js';
+import { ownMetrics, priorMetrics, llrsOf, type Metric } from './streams.js';
 
 /**
  * Max-log soft output without a search, where the equations allow it: stream by stream if those do
@@ -14,7 +24,7 @@ export function closedForm(
   unknowns: Unknowns,
   equations: FrameEquations,
   { signals, steps, engine }: DetectorSetup,
-): Demapper | undefined {
+): (Demapper & { readonly sums: number }) | undefined {
   const { labelling } = unknowns;
   if (!labelling) return undefined;
   const { symbols } = unknowns;
@@ -29,42 +39,39 @@ export function closedForm(
   if (!isApart && !ring) return undefined;
 
   const bits = signals.memberFields.reduce((total, width) => total + width);
-  const noise = new Port(steps, 1, () => 0);
+  const scalars = new Port(steps, 2, () => 0);
+  const [n0, reach] = scalars.read(2);
   const [priors, llrs] = [new Port(steps, bits), new Port(steps, bits)];
   const [own, whole] = [new Port(steps, signals.labels), new Port(steps, signals.labels)];
 
   function measuring(metric: Metric): Node[] {
     const metrics = ring ? ringMetrics(ring, metric) : [0];
-    return metrics.map((value, label) => own.write(value, label));
+    const best = min(metrics);
+    return metrics.map((value, label) => own.write(subtract(value, best), label));
   }
 
   function demapping(metric: Metric, hasTrellis: boolean): Node[] {
-    if (ring) {
-      const labels = hasTrellis
-        ? { own: own.read(signals.labels), whole: whole.read(signals.labels) }
-        : undefined;
-      return ringLlrs(ring, metric, llrs, labels);
-    }
-    return streams.flatMap((stream) => {
-      const against = priorMetrics(stream, metric.priors);
-      return writeLlrs(
-        stream,
-        ownMetrics(stream, metric).map((value, at) => [value, against[at]]),
-        llrs,
-      );
-    });
+    const labels = hasTrellis
+      ? { own: own.read(signals.labels), whole: whole.read(signals.labels) }
+      : undefined;
+    const found = ring
+      ? ringLlrs(ring, metric, labels)
+      : streams.flatMap((stream) => {
+          const against = priorMetrics(stream, metric.priors);
+          return llrsOf(
+            stream,
+            ownMetrics(stream, metric).map((value, at) => [value, against[at]]),
+          );
+        });
+    const floor = multiply(reach, -1);
+    return found.map(([bit, llr]) => llrs.write(max(min([llr, reach]), floor), bit));
   }
 
   const programs = new Map<string, Run>();
-  function run(
-    name: string,
-    question: Question,
-    writes: (metric: Metric) => Node[],
-    wanted?: Int32Array,
-  ): void {
+  function run(name: string, question: Question, writes: (metric: Metric) => Node[]): void {
     const key = question.priors ? `${name} with priors` : name;
     if (!programs.has(key)) {
-      const precision = divide(1, noise.read(1)[0]);
+      const precision = divide(1, n0);
       const lower = gram.map((row, i) =>
         row.slice(0, i + 1).map((entry) => multiply(entry, precision)),
       );
@@ -75,21 +82,23 @@ export function closedForm(
       };
       programs.set(key, compile(writes(metric), engine));
     }
-    noise.data[0] = question.n0;
+    scalars.data[0] = question.n0;
+    scalars.data[1] = question.reach;
     if (question.priors) priors.data = question.priors;
-    programs.get(key)!(wanted);
+    programs.get(key)!();
   }
 
   return {
+    sums: ring?.sums ?? 0,
     receive: equations.receive,
     measure(question, metrics) {
       own.data = metrics;
       run('measure', question, measuring);
     },
-    demap(question, found, labels, wanted) {
+    demap(question, found, labels) {
       llrs.data = found;
       if (labels) [own.data, whole.data] = [labels.own, labels.whole];
-      run('demap', question, (metric) => demapping(metric, labels !== undefined), wanted);
+      run('demap', question, (metric) => demapping(metric, labels !== undefined));
     },
   };
 }

@@ -1,10 +1,10 @@
 import type { DetectorSetup } from '@stc/core';
 import type { Demapper, Question, Receiver, Search } from '../detect/contracts.js';
 import { withWorkOf } from '../detect/measure.js';
+import { labelMetrics } from './label-metrics.js';
 
 /** What is asked about the bits of one member, and where the answer goes. */
 export interface MemberBits {
-  n0: number;
   readonly priors: Float64Array;
   /** Any value beyond one of these bounds will do for an LLR beyond it. The range always holds 0. */
   readonly low: Float64Array;
@@ -12,23 +12,27 @@ export interface MemberBits {
   readonly llrs: Float64Array;
 }
 
-/** Soft output for one step and one label at a time. `measure` serves frames without priors. */
-export interface Weigher extends Receiver, Pick<Search, 'measure'> {
+/** Soft output for one step and one label at a time. */
+export interface Weigher extends Receiver {
+  readonly bits: MemberBits;
   /** Fills `bits.llrs` from the points with `label`, and returns their least metric. */
-  weigh(step: number, label: number, bits: MemberBits): number;
+  weigh(step: number, label: number, n0: number): number;
+  /** The hard side of the same detector, which knows no priors, but is quicker. */
+  readonly search?: Search;
 }
 
 /** Joins the answers for the labels of each step. Only those near enough to matter are asked about. */
-export function labelByLabel(weigher: Weigher, { signals, steps }: DetectorSetup): Demapper {
+export function labelByLabel(weigher: Weigher, setup: DetectorSetup): Demapper {
+  const { signals, steps } = setup;
   const { labels } = signals;
-  const count = signals.memberFields.reduce((sum, width) => sum + width);
-  const [priors, low, high, llrs] = [0, 1, 2, 3].map(() => new Float64Array(count));
-  const bits = { n0: 1, priors, low, high, llrs };
+  const { priors, low, high, llrs } = weigher.bits;
+  const count = llrs.length;
+  const widths = Int32Array.from(signals.memberFields);
+  const nearest = new Int32Array(steps * widths.length);
   /** `[bit][value]`: the metric of the best frame with that value, and the most that matters. */
   const [least, reach] = [0, 1].map(() => new Float64Array(2 * count));
 
-  function ask({ n0, priors: all, clip, extrinsicClip }: Question, step: number): void {
-    bits.n0 = n0;
+  function ask({ priors: all, clip, extrinsicClip }: Question, step: number): void {
     for (let bit = 0; bit < count; bit++) {
       const prior = (priors[bit] = all ? all[step * count + bit] : 0);
       low[bit] = prior - extrinsicClip < -clip ? prior - extrinsicClip : -clip;
@@ -37,12 +41,12 @@ export function labelByLabel(weigher: Weigher, { signals, steps }: DetectorSetup
   }
 
   /** Takes in a label whose best frame has `metric`. Returns the most that can matter from now on. */
-  function weighLabel(step: number, label: number, metric: number): number {
+  function weighLabel(step: number, label: number, n0: number, metric: number): number {
     for (let bit = 0; bit < count; bit++) {
       low[bit] = Math.min(0, metric - reach[2 * bit]);
       high[bit] = Math.max(0, reach[2 * bit + 1] - metric);
     }
-    weigher.weigh(step, label, bits);
+    weigher.weigh(step, label, n0);
     let farthest = 0;
     for (let slot = 0; slot < least.length; slot++) {
       const llr = llrs[slot >> 1];
@@ -54,7 +58,7 @@ export function labelByLabel(weigher: Weigher, { signals, steps }: DetectorSetup
   }
 
   /** The best label goes first, since it rules out most. */
-  function weighLabels(step: number, whole: Float64Array): void {
+  function weighLabels(step: number, n0: number, whole: Float64Array): void {
     for (let bit = 0; bit < count; bit++) {
       reach[2 * bit] = -low[bit];
       reach[2 * bit + 1] = high[bit];
@@ -64,44 +68,40 @@ export function labelByLabel(weigher: Weigher, { signals, steps }: DetectorSetup
     let best = 0;
     for (let label = 1; label < labels; label++)
       if (whole[first + label] < whole[first + best]) best = label;
-    let farthest = weighLabel(step, best, 0);
+    let farthest = weighLabel(step, best, n0, 0);
     for (let label = 0; label < labels; label++) {
       const metric = whole[first + label] - whole[first + best];
-      if (label !== best && metric < farthest) farthest = weighLabel(step, label, metric);
+      if (label !== best && metric < farthest) farthest = weighLabel(step, label, n0, metric);
     }
     for (let bit = 0; bit < count; bit++) llrs[bit] = least[2 * bit + 1] - least[2 * bit];
   }
 
-  /** Small differences must survive beside the priors, so what all labels share is taken out. */
-  function fromCosts(costs: Float64Array, n0: number): void {
-    for (let first = 0; first < steps * labels; first += labels) {
-      let nearest = Infinity;
-      for (let at = first; at < first + labels; at++) if (costs[at] < nearest) nearest = costs[at];
-      for (let at = first; at < first + labels; at++) costs[at] = (costs[at] - nearest) / n0;
+  function writeCertain(step: number, found: Float64Array): void {
+    for (let field = 0, bit = step * count; field < widths.length; field++) {
+      const member = nearest[step * widths.length + field];
+      for (let shift = widths[field] - 1; shift >= 0; shift--) {
+        found[bit++] = (1 - 2 * ((member >> shift) & 1)) * Infinity;
+      }
     }
   }
 
   return withWorkOf(weigher, {
     receive: weigher.receive,
-    measure(question, metrics) {
-      if (weigher.measure && !question.priors) {
-        weigher.measure(metrics);
-        return fromCosts(metrics, question.n0);
-      }
-      for (let step = 0, at = 0; step < steps; step++) {
+    ...labelMetrics(weigher, setup),
+    demap(question, found, through) {
+      // Without priors or a trellis, a codeword has only clipped LLRs if every point but the nearest
+      // costs a whole clipping level more. At a high SNR, most codewords are like that.
+      const clear = question.n0 * question.reach;
+      const isScreened = !through && !question.priors && clear < Infinity;
+      const margins = isScreened ? weigher.search?.findNearest?.(nearest).margins : undefined;
+      for (let step = 0; step < steps; step++) {
+        if (margins && margins[step] > clear) {
+          writeCertain(step, found);
+          continue;
+        }
         ask(question, step);
-        low.fill(0);
-        high.fill(0);
-        for (let label = 0; label < labels; label++)
-          metrics[at++] = weigher.weigh(step, label, bits);
-      }
-    },
-    demap(question, found, through, wanted) {
-      for (let i = 0; i < (wanted?.length ?? steps); i++) {
-        const step = wanted ? wanted[i] : i;
-        ask(question, step);
-        if (through) weighLabels(step, through.whole);
-        else weigher.weigh(step, 0, bits);
+        if (through) weighLabels(step, question.n0, through.whole);
+        else weigher.weigh(step, 0, question.n0);
         for (let bit = 0; bit < count; bit++) found[step * count + bit] = llrs[bit];
       }
     },

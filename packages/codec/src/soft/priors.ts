@@ -50,6 +50,12 @@ export function takePriors(
   return own;
 }
 
+export function largestOf(priors: Float64Array): number {
+  let largest = 0;
+  for (let bit = 0; bit < priors.length; bit++) largest = Math.max(largest, Math.abs(priors[bit]));
+  return largest;
+}
+
 /** Takes the priors that the search used out of its LLRs. */
 export function writeExtrinsic(
   llrs: Float64Array,

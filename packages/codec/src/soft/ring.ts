@@ -8,15 +8,13 @@ import {
   min,
   subtract,
   sum,
-  type Node,
   type NormalEquations,
   type Pair,
-  type Port,
   type Value,
 } from '@stc/sphere-decoder/internal';
 import type { Labelling } from '../signals/labelling.js';
 import { placesOf, type Stream, type StreamPoint } from '../signals/unknowns.js';
-import { ownMetrics, priorMetrics, writeLlrs, type Metric } from './streams.js';
+import { ownMetrics, priorMetrics, llrsOf, type Metric } from './streams.js';
 
 /** Above so many sums for a codeword, a tree search is quicker. */
 const MOST_SUMS = 25_000;
@@ -28,6 +26,8 @@ export interface Ring {
   /** The bits that choose a coset of 2Zⁿ. Its points are the cosets of all labels, label by label. */
   readonly cosets: Stream;
   readonly labels: number;
+  /** Roughly, for one codeword. */
+  readonly sums: number;
 }
 
 /** Every combination of the points of some streams. */
@@ -91,6 +91,7 @@ export function findRing(
     groups: best.groups.map(joined),
     cosets: { coordinates: [], bits, points },
     labels: labelParities.length,
+    sums: best.sums,
   };
 }
 
@@ -188,13 +189,12 @@ export function ringMetrics(ring: Ring, metric: Metric): Value[] {
   );
 }
 
-/** Writes every LLR. `labels` holds each label's own metric, and that of a whole frame through it. */
+/** Every bit's LLR. `labels` holds each label's own metric, and that of a whole frame through it. */
 export function ringLlrs(
   ring: Ring,
   metric: Metric,
-  llrs: Port,
   labels?: { own: Value[]; whole: Value[] },
-): Node[] {
+): [number, Value][] {
   const { groups, cosets } = ring;
   const rests = labels?.whole.map((whole, label) => subtract(whole, labels.own[label])) ?? [0];
   const size = cosets.points.length / ring.labels;
@@ -210,17 +210,15 @@ export function ringLlrs(
       offsets[at],
     ]);
     return [
-      ...writeLlrs(
+      ...llrsOf(
         groups[first],
         ofPair.map((row) => [min(row), 0]),
-        llrs,
       ),
-      ...writeLlrs(
+      ...llrsOf(
         groups[first + 2],
         columns.map((column) => [min(column), 0]),
-        llrs,
       ),
-      ...(first === 0 ? writeLlrs(cosets, ofCosets, llrs) : []),
+      ...(first === 0 ? llrsOf(cosets, ofCosets) : []),
     ];
   });
 }

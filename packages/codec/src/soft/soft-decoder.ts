@@ -4,7 +4,7 @@ import { chooseEngine } from '@stc/core/kernel';
 import { createCodec } from '../codec.js';
 import { methodFor } from '../detect/choose.js';
 import type { Demapper } from '../detect/contracts.js';
-import { DEFAULT_NODE_BUDGET } from '../detect/exact.js';
+import { DEFAULT_NODE_BUDGET } from '../lattice/tree-demapper.js';
 import { countWork } from '../detect/measure.js';
 import { perReception } from '../per-reception.js';
 import { toReception, type GainsLike } from '../reception.js';
@@ -17,7 +17,7 @@ import type {
 import { disturbance } from './noise.js';
 import { payloadMap } from './payload-map.js';
 import { posteriorsOf } from './posteriors.js';
-import { clamp, takePriors, writeExtrinsic } from './priors.js';
+import { clamp, largestOf, takePriors, writeExtrinsic } from './priors.js';
 
 const OPTIONS = [
   'frameLength',
@@ -84,7 +84,8 @@ export function createSoftDecoder(scheme: Scheme, options: SoftDecoderOptions = 
   ): Float64Array | undefined {
     if (!demapper) throw new InputError('Call receive before update.');
     const priors = given === undefined ? undefined : takePriors(given, taken, frame, shape.energy);
-    posteriors(demapper, { n0: frame.n0!, priors, clip: level, extrinsicClip }, found);
+    const reach = Math.max(level, extrinsicClip + (priors ? largestOf(priors) : 0));
+    posteriors(demapper, { n0: frame.n0!, priors, clip: level, extrinsicClip, reach }, found);
     writeExtrinsic(found, priors, extrinsicClip, extrinsic);
     return priors;
   }

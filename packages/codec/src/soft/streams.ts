@@ -10,10 +10,8 @@ import {
   subtract,
   sum,
   type Moments,
-  type Node,
   type NormalEquations,
   type Pair,
-  type Port,
   type Value,
 } from '@stc/sphere-decoder/internal';
 import type { Stream } from '../signals/unknowns.js';
@@ -47,13 +45,13 @@ export function priorMetrics({ bits, points }: Stream, priors?: readonly Value[]
   );
 }
 
-/** Writes the LLR of each bit, from the two parts of the least metric that each point can have. */
-export function writeLlrs({ bits, points }: Stream, metrics: readonly Pair[], llrs: Port): Node[] {
+/** The place and the LLR of each bit, from the two parts of the least metric that each point can have. */
+export function llrsOf({ bits, points }: Stream, metrics: readonly Pair[]): [number, Value][] {
   return bits.map((bit, i) => {
     const [zero, one] = [0, 1].map((value) =>
       least(metrics.filter((_, at) => points[at].bits[i] === value)),
     );
-    return llrs.write(subtract(one, zero), bit);
+    return [bit, subtract(one, zero)];
   });
 }
 

@@ -18,7 +18,11 @@ const enum Op {
   Write,
   Sum,
   Least,
+  Add,
+  Subtract,
+  Multiply,
   Divide,
+  Min,
   Max,
   Root,
   Exp,
@@ -49,22 +53,49 @@ function runGroup(at: usize, to: usize, base: usize): void {
     const end = at + (load<i32>(at, 4) << 2);
     const result = base + load<i32>(at, 8);
     const detail = load<i32>(at, 12) << 3;
-    if (op == Op.Sum) {
-      addProducts(result, base, at + 16, at + 16 + detail, end);
-      addProducts(result + 64, base + 64, at + 16, at + 16 + detail, end);
-    } else if (op == Op.Least) {
-      findLeast(result, base, at + 16, end);
-      findLeast(result + 64, base + 64, at + 16, end);
-    } else if (op == Op.Read) read(result, load<i32>(at, 16), detail);
-    else if (op == Op.Write) write(base + load<i32>(at, 20), load<i32>(at, 16), detail);
-    else
-      applyEach(
-        op,
-        result,
-        base + load<i32>(at, 16),
-        base + load<i32>(at, 20),
-        base + load<i32>(at, 24),
-      );
+    switch (op) {
+      case Op.Read:
+        read(result, load<i32>(at, 16), detail);
+        break;
+      case Op.Write:
+        write(base + load<i32>(at, 20), load<i32>(at, 16), detail);
+        break;
+      case Op.Sum:
+        addProducts(result, base, at + 16, at + 16 + detail, end);
+        addProducts(result + 64, base + 64, at + 16, at + 16 + detail, end);
+        break;
+      case Op.Least:
+        findLeast(result, base, at + 16, end);
+        findLeast(result + 64, base + 64, at + 16, end);
+        break;
+      // Each case is inlined with its operation known.
+      case Op.Add:
+        applyEach(Op.Add, result, base, at);
+        break;
+      case Op.Subtract:
+        applyEach(Op.Subtract, result, base, at);
+        break;
+      case Op.Multiply:
+        applyEach(Op.Multiply, result, base, at);
+        break;
+      case Op.Divide:
+        applyEach(Op.Divide, result, base, at);
+        break;
+      case Op.Min:
+        applyEach(Op.Min, result, base, at);
+        break;
+      case Op.Max:
+        applyEach(Op.Max, result, base, at);
+        break;
+      case Op.Root:
+        applyEach(Op.Root, result, base, at);
+        break;
+      case Op.Exp:
+        applyEach(Op.Exp, result, base, at);
+        break;
+      default:
+        applyEach(Op.Choose, result, base, at);
+    }
     at = end;
   }
 }
@@ -93,14 +124,30 @@ function write(row: usize, port: i32, entry: i32): void {
 
 /** `b` and `c` mean nothing where the operation has fewer arguments. */
 // @inline
-function applyEach(op: Op, result: usize, a: usize, b: usize, c: usize): void {
-  for (let at = 0; at < ROW_BYTES; at += 16) {
-    let x = v128.load(a + at);
-    if (op == Op.Max) x = f64x2.pmax(x, v128.load(b + at));
-    else if (op == Op.Exp) x = roughExp(x);
-    else if (op == Op.Divide) x = f64x2.div(x, v128.load(b + at));
-    else if (op == Op.Root) x = f64x2.sqrt(x);
-    else x = v128.bitselect(v128.load(b + at), v128.load(c + at), f64x2.lt(x, f64x2.splat(0)));
-    v128.store(result + at, x);
-  }
+function applyEach(op: Op, result: usize, base: usize, at: usize): void {
+  const a = base + load<i32>(at, 16);
+  const b = base + load<i32>(at, 20);
+  const c = base + load<i32>(at, 24);
+  v128.store(result, apply(op, v128.load(a), b, c));
+  v128.store(result, apply(op, v128.load(a, 16), b + 16, c + 16), 16);
+  v128.store(result, apply(op, v128.load(a, 32), b + 32, c + 32), 32);
+  v128.store(result, apply(op, v128.load(a, 48), b + 48, c + 48), 48);
+  v128.store(result, apply(op, v128.load(a, 64), b + 64, c + 64), 64);
+  v128.store(result, apply(op, v128.load(a, 80), b + 80, c + 80), 80);
+  v128.store(result, apply(op, v128.load(a, 96), b + 96, c + 96), 96);
+  v128.store(result, apply(op, v128.load(a, 112), b + 112, c + 112), 112);
+}
+
+// @inline
+function apply(op: Op, x: v128, b: usize, c: usize): v128 {
+  if (op == Op.Root) return f64x2.sqrt(x);
+  if (op == Op.Exp) return roughExp(x);
+  const y = v128.load(b);
+  if (op == Op.Add) return f64x2.add(x, y);
+  if (op == Op.Subtract) return f64x2.sub(x, y);
+  if (op == Op.Multiply) return f64x2.mul(x, y);
+  if (op == Op.Divide) return f64x2.div(x, y);
+  if (op == Op.Min) return f64x2.pmin(x, y);
+  if (op == Op.Max) return f64x2.pmax(x, y);
+  return v128.bitselect(y, v128.load(c), f64x2.lt(x, f64x2.splat(0)));
 }

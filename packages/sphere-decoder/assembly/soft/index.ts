@@ -1,133 +1,108 @@
 // The tuned twin of src/soft/single-tree-search.ts.
-import { int, pair, real, setInt, setPair } from './entries';
-import { best, clear, decide, pointsTaken, radius, reopen, take, write } from './hypotheses';
+import { best, clear, take, write } from './hypotheses';
+import { greater, Level, LEVEL_BYTES, levelAt } from './level';
 import {
+  bounds,
   centres,
   columnCount,
-  cosetsAt,
-  cosetSums,
-  coupling,
-  firstJoint,
-  firstValue,
-  indices,
-  joint,
-  lastBits,
-  order,
-  parities,
-  partners,
-  received,
-  rows,
-  rules,
-  samples,
-  settled,
+  costs,
+  levels,
+  masks,
+  path,
   status,
-  stride,
-  symbolMasks,
-  syndromes,
-  taps,
+  tree,
   values,
-  weights,
+  words,
 } from './memory';
 
 export * from './memory';
 
-let precision: f64 = 1;
 let nodesLeft: i32 = 0;
 
-export function aim(): void {
-  for (let level = 0; level < columnCount; level += 2) {
-    let sum = f64x2.splat(0);
-    for (let r = 0; r < rows; r++) {
-      const term = f64x2.mul(pair(taps, r * stride + level), f64x2.splat(real(received, r)));
-      sum = f64x2.add(sum, term);
-    }
-    setPair(centres, (columnCount - 1) * stride + level, sum);
+export function run(label: i32, n0: f64, nodeBudget: i32): f64 {
+  const n = columnCount;
+  const rowBytes = (n + (n & 1)) << 3;
+  const top = centres + (n - 1) * rowBytes;
+  for (let k = 0, row = tree; k < n; k++, row += (n + 3) << 3) {
+    const level = levelAt(levels + k * LEVEL_BYTES);
+    level.coupling = row + 24;
+    level.centres = centres + k * rowBytes;
+    level.weight = load<f64>(row, 8) / n0;
+    level.taken = level.open = level.radius = Infinity;
+    store<f64>(top + (k << 3), load<f64>(row, 16));
   }
-}
-
-export function run(label: i32, inverseNoise: f64, nodeBudget: i32): f64 {
-  precision = inverseNoise;
   nodesLeft = nodeBudget;
   clear();
-  visit(columnCount - 1, 0, label, Infinity);
+  const root = levelAt(levels + (n - 1) * LEVEL_BYTES);
+  const centre = load<f64>(top + ((n - 1) << 3));
+  visit(root, (n - 1) << 3, centre, firstAbove(root, centre), 0, label);
   write();
-  setInt(status, 0, nodesLeft);
+  store<i32>(status, nodesLeft);
   return best;
 }
 
+/** The address of the first value that is not below the centre. */
 // @inline
-function moveCentres(level: i32, column: i32, value: f64): void {
-  for (let lower = 0; lower < level; lower += 2) {
-    const shift = f64x2.mul(pair(coupling, column * stride + lower), f64x2.splat(value));
-    const centre = f64x2.sub(pair(centres, level * stride + lower), shift);
-    setPair(centres, (level - 1) * stride + lower, centre);
-  }
+function firstAbove(level: Level, centre: f64): usize {
+  const first = values + (level.first << 3);
+  const end = values + (level.end << 3);
+  let count = i64x2.splat(0);
+  let at = first;
+  do count = i64x2.sub(count, f64x2.lt(v128.load(at), f64x2.splat(centre)));
+  while ((at += 16) < end);
+  return first + ((i32x4.extract_lane(count, 0) + i32x4.extract_lane(count, 2)) << 3);
 }
 
-function visit(level: i32, above: f64, syndrome: i32, outermost: f64): void {
-  const column = int(order, level);
-  const first = int(firstValue, column);
-  const end = int(firstValue, column + 1);
-  const centre = real(centres, level * stride + level);
-  const weight = real(weights, level) * precision;
+/** `own` is the offset of the level's centre in its row. */
+function visit(level: Level, own: i32, centre: f64, up: usize, above: f64, syndrome: i32): void {
+  const first = values + (level.first << 3);
+  const partner = levelAt(levels + level.partner * LEVEL_BYTES).index;
+  const table = words + ((level.table + level.stride * partner) << 2);
+  let down = up - 8;
+  while (true) {
+    const goesDown = -(<i32>(centre - load<f64>(down) <= load<f64>(up) - centre));
+    const at = up + ((down - up) & goesDown);
+    down -= 8 & goesDown;
+    up += 8 & ~goesDown;
+    const value = load<f64>(at);
+    const error = centre - value;
+    let metric = above + level.weight * error * error;
+    if (!(metric < level.radius)) return;
 
-  let up = first;
-  let gaps = f64x2.splat(Infinity);
-  for (let at = first; at < end; at++) {
-    up += <i32>(real(values, at) < centre);
-    gaps = f64x2.pmin(gaps, f64x2.splat(abs(centre - real(values, at))));
+    const index = (<i32>(at - first)) >> 3;
+    const next = syndrome ^ (-(index & 1) & level.syndrome);
+    const word = load<i32>(table + (index << 2));
+    if (((word >>> 31) | (popcnt(level.rule & next) & 1)) != 0) continue;
+    let limit = level.taken;
+    for (let place = level.firstPlace, end = level.endPlace; place < end; place++) {
+      const both = masks + (place << 3);
+      const slot = 2 * place + (popcnt((load<i32>(both) & word) ^ (load<i32>(both, 4) & next)) & 1);
+      store<i32>(path + (place << 2), slot);
+      metric += load<f64>(costs + (slot << 3));
+      limit = greater(limit, load<f64>(bounds + (slot << 3)));
+    }
+    const radius = greater(limit, level.open);
+    if (!(metric < radius)) continue;
+    if (--nodesLeft < 0) return;
+    if (own == 0) {
+      take(metric);
+      continue;
+    }
+
+    // Many nodes end here, where not even the nearest value below lies within the radius.
+    const below = levelAt(changetype<usize>(level) - LEVEL_BYTES);
+    const moved = load<f64>(level.centres + own - 8) - load<f64>(level.coupling + own - 8) * value;
+    const start = firstAbove(below, moved);
+    const gap = -greater(load<f64>(start - 8) - moved, moved - load<f64>(start));
+    if (!(metric + below.weight * gap * gap < radius)) continue;
+    level.index = index;
+    below.taken = limit;
+    below.radius = radius;
+    for (let lower = 0; lower < own - 8; lower += 16) {
+      const shift = f64x2.mul(v128.load(level.coupling + lower), f64x2.splat(value));
+      v128.store(below.centres + lower, f64x2.sub(v128.load(level.centres + lower), shift));
+    }
+    visit(below, own - 8, moved, start, metric, next);
+    if (nodesLeft < 0) return;
   }
-  // Many visits end here, where not even the nearest value lies within the radius.
-  const gap = f64x2.extract_lane(gaps, 0);
-  if (!(above + weight * gap * gap < outermost)) return;
-
-  const ownSyndrome = int(syndromes, column);
-  const rule = int(rules, level);
-  const partner = int(partners, column);
-  const other = partner < 0 ? -1 : int(indices, partner);
-  const lastBit = int(lastBits, column);
-  const cosetBits = int(cosetsAt, level);
-  let down = up - 1;
-  while ((down >= first || up < end) && nodesLeft >= 0) {
-    const isDownNearer = <i32>(centre - real(values, down) <= real(values, up) - centre);
-    const goesDown = (<i32>(up == end)) | ((<i32>(down >= first)) & isDownNearer);
-    const at = select<i32>(down, up, goesDown);
-    down -= goesDown;
-    up += 1 - goesDown;
-    const error = centre - real(values, at);
-    const distance = above + weight * error * error;
-    if (!(distance < outermost)) break;
-
-    const next = syndrome ^ (-int(parities, at) & ownSyndrome);
-    if (popcnt(rule & next) & 1) continue;
-    let word = int(samples, at);
-    let mask = int(settled, at);
-    if (other >= 0) {
-      const row = other - int(firstValue, partner);
-      word = int(joint, int(firstJoint, column) + row * (end - first) + at - first);
-      if (word < 0) continue;
-      mask = int(symbolMasks, column) & ~int(settled, other);
-    }
-
-    let metric = distance;
-    for (let rest = mask; rest; rest &= rest - 1) {
-      metric += decide(lastBit - ctz(rest), (word >> ctz(rest)) & 1);
-    }
-    for (let rest = cosetBits; rest; rest &= rest - 1) {
-      metric += decide(ctz(rest), popcnt(int(cosetSums, ctz(rest)) & next) & 1);
-    }
-    const narrower = radius();
-    const isWanted = metric < narrower && --nodesLeft >= 0;
-    const before = pointsTaken;
-    if (isWanted) {
-      setInt(indices, column, at);
-      moveCentres(level, column, real(values, at));
-      if (level > 0) visit(level - 1, metric, next, narrower);
-      else take(metric);
-    }
-    for (let rest = mask; rest; rest &= rest - 1) reopen(lastBit - ctz(rest));
-    for (let rest = cosetBits; rest; rest &= rest - 1) reopen(ctz(rest));
-    if (pointsTaken != before) outermost = radius();
-  }
-  setInt(indices, column, -1);
 }

@@ -160,11 +160,9 @@ export function weightsAt(
   const ratio = max(divide(min([n0, noise]), noise), 1e-90);
   const excess = divide(subtract(1, ratio), ratio);
   return covariance.map((row, j) => {
-    const inverse = divide(1, row[j]);
-    const leaks = row.map((entry, k): Pair => {
-      const share = k === j ? 0 : multiply(entry, inverse);
-      return [share, multiply(share, loads[k])];
-    });
-    return divide(weights[j], sum(1, [[excess, divide(sum(0, leaks), weights[j])]]));
+    const leaks = row.map((entry, k): Pair => [entry, k === j ? 0 : multiply(entry, loads[k])]);
+    // The share of the error's variance that the other unknowns make.
+    const share = divide(sum(0, leaks), multiply(row[j], multiply(row[j], weights[j])));
+    return divide(weights[j], sum(1, [[excess, share]]));
   });
 }

@@ -7,4 +7,4 @@ export * from '../baseline/front-end.js';
 export { KBest } from '../baseline/k-best.js';
 export { compile, type Run } from '../lanes/compile.js';
 export * from '../lanes/values.js';
-export { createBitSearch } from '../soft/bit-search.js';
+export { BitSearch } from '../soft/bit-search.js';

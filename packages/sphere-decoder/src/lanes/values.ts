@@ -8,11 +8,15 @@ export const OP = {
   write: 1,
   sum: 2,
   least: 3,
-  divide: 4,
-  max: 5,
-  root: 6,
-  exp: 7,
-  choose: 8,
+  add: 4,
+  subtract: 5,
+  multiply: 6,
+  divide: 7,
+  min: 8,
+  max: 9,
+  root: 10,
+  exp: 11,
+  choose: 12,
 };
 
 /** One step of the arithmetic. */
@@ -85,15 +89,19 @@ export function sum(start: Value, added: readonly Pair[], taken: readonly Pair[]
     return (args.length - 1) / 2;
   });
   if (args.length === 1) return args[0];
-  const isProduct = args[0] === 0 && args.length === 3 && counts[0] === 1;
-  if (isProduct && args.includes(1)) return args[args[1] === 1 ? 2 : 1];
+  const [first, a, b] = args;
+  if (args.length === 3 && counts[0] === 1 && first === 0) {
+    return a === 1 ? b : b === 1 ? a : apply(OP.multiply, a, b);
+  }
+  if (args.length === 3 && a === 1) return apply(counts[0] ? OP.add : OP.subtract, first, b);
   return node(OP.sum, args, counts[0]);
 }
 
 /** The least sum of a pair. */
 export function least(pairs: readonly Pair[]): Value {
   const [[a, b]] = pairs;
-  if (pairs.length === 1 && (a === 0 || b === 0)) return a === 0 ? b : a;
+  if (pairs.length === 1) return a === 0 ? b : b === 0 ? a : apply(OP.add, a, b);
+  if (pairs.length === 2 && b === 0 && pairs[1][1] === 0) return apply(OP.min, a, pairs[1][0]);
   const args = pairs.flat();
   if (args.some((arg) => typeof arg !== 'number')) return node(OP.least, args);
   return Math.min(...pairs.map(([x, y]) => Number(x) + Number(y)));
@@ -109,7 +117,11 @@ function roughExp(x: number): number {
 
 /** The other operations on plain numbers. */
 export const SCALAR: Record<number, (a: number, b: number, c: number) => number> = {
+  [OP.add]: (a, b) => a + b,
+  [OP.subtract]: (a, b) => a - b,
+  [OP.multiply]: (a, b) => a * b,
   [OP.divide]: (a, b) => a / b,
+  [OP.min]: (a, b) => (b < a ? b : a),
   [OP.max]: (a, b) => (a < b ? b : a),
   [OP.root]: Math.sqrt,
   [OP.exp]: roughExp,

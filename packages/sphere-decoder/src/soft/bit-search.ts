@@ -1,46 +1,32 @@
 import type { Engine } from '@stc/core';
 import { parity } from '@stc/core/internal';
 import { buildTwin, kernel, plainArrays } from '@stc/core/kernel';
-import { copyScaled } from '../baseline/real-model.js';
 import type { Cosets } from '../contracts.js';
 import { code } from '../generated/soft.js';
-import { Factor } from '../plain/factor.js';
 import { ParityRules } from '../plain/parity-rules.js';
 import { toProblem, type Problem } from '../problem.js';
-import { labelColumns, type LabelledAlphabet } from './labelling.js';
+import { labelColumns, type ColumnLabels, type LabelledAlphabet } from './labelling.js';
 import { SingleTreeSearch } from './single-tree-search.js';
-import { treeLayout, type Tree, type TreeCalls } from './tree.js';
-
-/** Less noise than this, beside a largest gain of 1, counts as this much: LLRs then stay finite. */
-const LEAST_NOISE = 1e-100;
+import { LEVEL, treeLayout, type Tree, type TreeCalls } from './tree.js';
 
 const softKernel = kernel<TreeCalls>(code);
 
-/** Options of `createBitSearch`. */
 export interface BitSearchOptions {
   readonly alphabets: readonly LabelledAlphabet[];
-  /** Rows of the real matrix. There may be fewer rows than columns. */
-  readonly rows: number;
   /**
    * Splits the points into subsets with labels. The lowest bits of each symbol's own label are
    * then the parities of its columns, the real one lowest. They are no bits of the search. In their
    * place, and before all others, come the syndrome's bits above the checks, the highest first.
    */
   readonly cosets?: Cosets;
-  /** A search gives up after this many nodes. Default five million. */
   readonly nodeBudget?: number;
-  /** Default `wasm`. */
   readonly engine?: Engine;
 }
 
-/**
- * The search behind `SoftDetector`, for loops: it checks no values, can keep to one coset, and has
- * a range for each LLR. Fill `matrix` and call `prepare`, fill `received` and call `aim`, then `run`.
- */
-export interface BitSearch {
-  /** `[column][row]`. */
-  readonly matrix: Float64Array;
-  readonly received: Float64Array;
+/** Max-log LLRs on the tree of a sphere decoder. It checks no values. Call `aim`, then `run`. */
+export class BitSearch {
+  /** The distinct values of each column, rising: the alphabets of that sphere decoder. */
+  readonly alphabets: readonly (readonly number[])[];
   /** ±Infinity marks a known bit. */
   readonly priors: Float64Array;
   /** An LLR is exact from `low` to `high`. One beyond a bound comes out at least as far beyond. */
@@ -49,95 +35,71 @@ export interface BitSearch {
   /** ln(P(0) / P(1)), priors included. */
   readonly llrs: Float64Array;
   /** The nodes of the last search. */
-  readonly nodes: number;
-  /** False if it ran out of nodes. A bit that it met with one value only then keeps its prior. */
-  readonly isComplete: boolean;
-  prepare(): void;
-  aim(): void;
-  /** Fills `llrs` from the points with `label`, and returns `SoftDetector.metric` for them. */
-  run(n0: number, label?: number): number;
-}
-
-/**
- * Allocates a search for the max-log LLRs of one shape.
- * @example
- * const search = createBitSearch({ alphabets: [[1, -1]], rows: 1 });
- * search.matrix[0] = 1;
- * search.prepare();
- * search.received[0] = 0.5;
- * search.aim();
- * search.high.fill(10);
- * search.run(0.5); // search.llrs[0] is 4
- */
-export function createBitSearch(options: BitSearchOptions): BitSearch {
-  return new Search(options);
-}
-
-class Search implements BitSearch {
-  readonly matrix: Float64Array;
-  readonly received: Float64Array;
-  readonly priors: Float64Array;
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-  readonly llrs: Float64Array;
   nodes = 0;
+  /** False if it ran out of nodes. A bit that it met with one value only then keeps its prior. */
   isComplete = true;
 
+  private readonly columns: readonly ColumnLabels[];
   private readonly problem: Problem;
-  private readonly tree: Tree;
+  private readonly memory: Tree;
   private readonly calls: TreeCalls;
-  private readonly basis: Float64Array;
-  private readonly factor: Factor;
   private readonly rules: ParityRules;
-  private scale = 1;
+  private readonly order: Int32Array;
+  private readonly levelOf: Int32Array;
+  /** For each coset bit: the level that settles it, and the syndrome bits that then add up to it. */
+  private readonly cosetLevels: Int32Array;
+  private readonly cosetSums: Int32Array;
 
-  constructor({ alphabets, rows, cosets, nodeBudget, engine }: BitSearchOptions) {
-    const columns = labelColumns(alphabets, cosets !== undefined);
-    const space = { alphabets: columns.map(({ values }) => values), cosets };
-    this.problem = toProblem({ space, rows, nodeBudget });
-    const cosetBits = cosets ? columns.length - cosets.labelBits - cosets.checkBits : 0;
-    const syndromes = this.problem.columns.map(({ syndrome }) => syndrome);
-    const layout = treeLayout(columns, syndromes, cosetBits, rows);
+  constructor({ alphabets, cosets, nodeBudget, engine }: BitSearchOptions) {
+    const columns = (this.columns = labelColumns(alphabets, cosets !== undefined));
+    const n = columns.length;
+    this.alphabets = columns.map(({ values }) => values);
+    this.problem = toProblem({ space: { alphabets: this.alphabets, cosets }, rows: 1, nodeBudget });
+    const cosetBits = cosets ? n - cosets.labelBits - cosets.checkBits : 0;
+    const layout = treeLayout(columns, cosetBits + columns[n - 1].bitsSoFar);
     const { calls, arrays } = buildTwin(
       engine,
       () => softKernel.instantiate(layout),
       () => {
         const arrays = plainArrays(layout);
-        return { arrays, calls: new SingleTreeSearch(arrays, layout.stride) };
+        return { arrays, calls: new SingleTreeSearch(arrays, n) };
       },
     );
-    this.calls = calls;
-    this.tree = arrays;
-    this.matrix = new Float64Array(columns.length * rows);
-    this.basis = this.matrix.slice();
-    this.factor = new Factor(this.problem, this.basis);
+    [this.calls, this.memory] = [calls, arrays];
+    ({ priors: this.priors, low: this.low, high: this.high, llrs: this.llrs } = arrays);
     this.rules = new ParityRules(this.problem.columns);
-    this.received = arrays.received;
-    this.priors = arrays.priors;
-    this.low = arrays.low;
-    this.high = arrays.high;
-    this.llrs = arrays.llrs;
+    [this.order, this.levelOf] = [0, 1].map(() => new Int32Array(n).fill(-1));
+    [this.cosetLevels, this.cosetSums] = [0, 1].map(() => new Int32Array(cosetBits));
   }
 
-  prepare(): void {
-    const { factor, basis, tree } = this;
-    const { order, weights } = factor;
-    const { rows } = this.problem;
-    const n = order.length;
-    const stride = tree.taps.length / rows;
-    this.scale = copyScaled(this.matrix, basis);
-    factor.update();
-    for (let level = 0; level < n; level++) {
-      const column = (tree.order[level] = order[level]);
-      const weight = (tree.weights[level] = weights[level]);
-      const share = weight > 0 ? this.scale / weight : 0;
-      for (let r = 0; r < rows; r++)
-        tree.taps[r * stride + level] = basis[column * rows + r] * share;
-      for (let lower = 0; lower < level; lower++) {
-        tree.coupling[column * stride + lower] = factor.coupling[column * n + lower];
-      }
+  /** Takes what `treeOf` gives for one vector. */
+  aim(tree: Float64Array): void {
+    const { order, levelOf } = this;
+    this.memory.tree.set(tree);
+    let isSame = true;
+    for (let level = 0; level < order.length; level++) {
+      const column = tree[level * (order.length + 3)];
+      isSame &&= order[level] === column;
+      levelOf[(order[level] = column)] = level;
     }
+    if (isSame) return;
     this.placeCosets();
+    this.placeBits();
+  }
+
+  /** Fills `llrs` from the points with `label`, and returns their least metric. */
+  run(n0: number, label = 0): number {
+    const { llrs, priors } = this;
+    // The first way down the tree is free, so that even a tiny budget finds a point.
+    const budget = this.problem.nodeBudget + this.order.length;
+    const metric = this.calls.run(label, n0, budget);
+    const nodesLeft = this.memory.status[0];
+    this.nodes = budget - Math.max(nodesLeft, 0);
+    this.isComplete = nodesLeft >= 0;
+    for (let bit = 0; nodesLeft < 0 && bit < llrs.length; bit++) {
+      if (!Number.isFinite(llrs[bit])) llrs[bit] = priors[bit];
+    }
+    return metric;
   }
 
   /**
@@ -145,37 +107,49 @@ class Search implements BitSearch {
    * settles nothing: adding the rule, which is 0 for every point, takes that level out of the sum.
    */
   private placeCosets(): void {
-    const { order, syndromes, rules, cosetsAt, cosetSums } = this.tree;
-    this.rules.update(order, this.problem.checkMask | (this.problem.labels - 1));
-    rules.set(this.rules.ofLevel);
-    cosetsAt.fill(0);
+    const { order, rules, problem, cosetLevels, cosetSums } = this;
+    rules.update(order, problem.checkMask | (problem.labels - 1));
     for (let bit = 0; bit < cosetSums.length; bit++) {
       cosetSums[bit] = 1 << (order.length - 1 - bit);
       for (let level = 0; level < order.length; level++) {
-        if (!parity(cosetSums[bit] & syndromes[order[level]])) continue;
-        cosetSums[bit] ^= rules[level];
-        if (rules[level] !== 0) continue;
-        cosetsAt[level] |= 1 << bit;
-        break;
+        if (!parity(cosetSums[bit] & problem.columns[order[level]].syndrome)) continue;
+        cosetSums[bit] ^= rules.ofLevel[level];
+        cosetLevels[bit] = level;
+        if (rules.ofLevel[level] === 0) break;
       }
     }
   }
 
-  aim(): void {
-    this.calls.aim();
-  }
-
-  run(n0: number, label = 0): number {
-    const { scale, llrs, priors } = this;
-    // The first way down the tree is free, so that even a tiny budget finds a point.
-    const budget = this.problem.nodeBudget + this.tree.order.length;
-    const metric = this.calls.run(label, 1 / Math.max(n0 * scale * scale, LEAST_NOISE), budget);
-    const nodesLeft = this.tree.status[0];
-    this.nodes = budget - Math.max(nodesLeft, 0);
-    this.isComplete = nodesLeft >= 0;
-    for (let bit = 0; nodesLeft < 0 && bit < llrs.length; bit++) {
-      if (!Number.isFinite(llrs[bit])) llrs[bit] = priors[bit];
+  /** The upper column of a symbol decides the bits that follow it alone, and the lower one the rest. */
+  private placeBits(): void {
+    const { order, columns, cosetLevels } = this;
+    const { levels, bitAt, masks } = this.memory;
+    for (let level = order.length - 1, place = 0; level >= 0; level--) {
+      const column = columns[order[level]];
+      const partner = column.partner < 0 ? level : this.levelOf[column.partner];
+      const isLower = partner > level;
+      const at = level * LEVEL.size;
+      levels[at + LEVEL.first] = column.firstValue;
+      levels[at + LEVEL.end] = column.firstValue + column.values.length;
+      levels[at + LEVEL.syndrome] = this.problem.columns[order[level]].syndrome;
+      levels[at + LEVEL.rule] = this.rules.ofLevel[level];
+      levels[at + LEVEL.table] = column.firstWord + (isLower ? column.values.length : 0);
+      levels[at + LEVEL.stride] = isLower ? column.values.length : 0;
+      levels[at + LEVEL.partner] = partner;
+      levels[at + LEVEL.firstPlace] = place;
+      const own = isLower ? column.symbolMask & ~columns[column.partner].settled : column.settled;
+      for (let rest = own; rest; rest &= rest - 1, place++) {
+        bitAt[place] = cosetLevels.length + column.bitsSoFar - 32 + Math.clz32(rest & -rest);
+        masks[2 * place] = rest & -rest;
+        masks[2 * place + 1] = 0;
+      }
+      for (let bit = 0; bit < cosetLevels.length; bit++) {
+        if (cosetLevels[bit] !== level) continue;
+        masks[2 * place] = 0;
+        masks[2 * place + 1] = this.cosetSums[bit];
+        bitAt[place++] = bit;
+      }
+      levels[at + LEVEL.endPlace] = place;
     }
-    return metric;
   }
 }

@@ -16,12 +16,15 @@ export interface ColumnLabels {
   readonly symbolMask: number;
   /** The symbol's other column, or −1. */
   readonly partner: number;
-  /** For each value: its parity, the bits on which all its points agree, and one such point's word. */
-  readonly parities: number[];
-  readonly settled: number[];
+  /** The bits of a word that the value of this column settles alone. */
+  readonly settled: number;
+  /** For each value, the word of one of its points. */
   readonly samples: number[];
   /** `[partner's index][index]`: the word of the point, or −1 where there is none. */
   readonly joint: number[];
+  /** Where its values and its words start in the lists of `treeLayout`. */
+  readonly firstValue: number;
+  readonly firstWord: number;
 }
 
 const MOST_POINTS = 1024;
@@ -54,7 +57,7 @@ export function labelColumns(
 ): ColumnLabels[] {
   if (!Array.isArray(alphabets)) throw new InputError('The alphabets must be a list.');
   const columns: ColumnLabels[] = [];
-  let bitsSoFar = 0;
+  let [bitsSoFar, firstValue, firstWord] = [0, 1, 0];
   alphabets.forEach((alphabet: LabelledAlphabet, symbol) => {
     const axes = coordinates(alphabet, `Alphabet ${symbol}`);
     const parityBits = hasParities ? axes.length : 0;
@@ -66,18 +69,30 @@ export function labelColumns(
     const first = columns.length;
     levels.forEach((values, a) => {
       const isPair = axes.length === 2;
-      const [parities, settled, samples] = [0, words - 1, -1].map((at) => values.map(() => at));
+      const samples = values.map(() => -1);
+      let settled = words - 1;
       const joint = Array<number>(isPair ? levels[0].length * levels[1].length : 0).fill(-1);
       indices[a].forEach((index, label) => {
         const word = label >> parityBits;
         if (samples[index] < 0) samples[index] = word;
-        settled[index] &= ~(samples[index] ^ word);
-        if (hasParities) parities[index] = (label >> a) & 1;
+        settled &= ~(samples[index] ^ word);
         if (isPair) joint[indices[1 - a][label] * values.length + index] = word;
       });
       const partner = isPair ? first + 1 - a : -1;
       const symbolMask = words - 1;
-      columns.push({ values, bitsSoFar, symbolMask, partner, parities, settled, samples, joint });
+      columns.push({
+        values,
+        bitsSoFar,
+        symbolMask,
+        partner,
+        settled,
+        samples,
+        joint,
+        firstValue,
+        firstWord,
+      });
+      firstValue += values.length + 2;
+      firstWord += samples.length + joint.length;
     });
   });
   return columns;

@@ -1,110 +1,125 @@
 import { parity } from '@stc/core/internal';
-import { Hypotheses } from './hypotheses.js';
-import type { Tree, TreeCalls } from './tree.js';
-
-/** The place of a word's lowest 1. */
-const lowest = (word: number): number => 31 - Math.clz32(word & -word);
+import { LEVEL, type Tree, type TreeCalls } from './tree.js';
 
 /**
  * One depth-first search finds the best point and the best counter-hypothesis of every bit, and
  * visits no node twice: the single tree search of Studer, Burg and Bölcskei, "Soft-output sphere
  * decoding: algorithms and VLSI implementation", 2008. This is the plain twin of assembly/soft.
+ *
+ * A metric is |y − G u|² / N0 plus the costs of the point's bits. A bit's value has the slot
+ * `2 * place + value`, and a point matters to a slot only below its bound: the least metric met
+ * there, or the best of all plus the slot's reach.
  */
 export class SingleTreeSearch implements TreeCalls {
-  private readonly hypotheses: Hypotheses;
-  private precision = 1;
+  /** For each level: the largest bound of the slots that the path has taken above it. */
+  private readonly taken: Float64Array;
+  /** The largest bound of the slots below it, each less the cost that is still to pay. */
+  private readonly open: Float64Array;
+  /** The larger of `taken` and of the slots that are open on entering it. */
+  private readonly radii: Float64Array;
+  private best = Infinity;
+  private n0 = 1;
   private nodesLeft = 0;
 
   constructor(
-    private readonly tree: Tree,
-    private readonly stride: number,
+    private readonly memory: Tree,
+    private readonly n: number,
   ) {
-    this.hypotheses = new Hypotheses(tree);
+    [this.taken, this.open, this.radii] = [0, 1, 2].map(() => new Float64Array(n));
   }
 
-  aim(): void {
-    const { order, centres, taps, received } = this.tree;
-    for (let level = 0; level < order.length; level++) {
-      let sum = 0;
-      for (let r = 0; r < received.length; r++) sum += taps[r * this.stride + level] * received[r];
-      centres[(order.length - 1) * this.stride + level] = sum;
-    }
+  run(label: number, n0: number, nodeBudget: number): number {
+    const { n } = this;
+    const { bitAt, priors, low, high, costs, reach, least, bounds, tree, centres, llrs } =
+      this.memory;
+    [this.best, this.n0, this.nodesLeft] = [Infinity, n0, nodeBudget];
+    for (const array of [least, bounds, this.taken, this.open, this.radii]) array.fill(Infinity);
+    bitAt.forEach((bit, place) => {
+      costs[2 * place] = Math.max(0, -priors[bit]);
+      costs[2 * place + 1] = Math.max(0, priors[bit]);
+      reach[2 * place] = priors[bit] === -Infinity ? -Infinity : -low[bit];
+      reach[2 * place + 1] = priors[bit] === Infinity ? -Infinity : high[bit];
+    });
+    for (let level = 0; level < n; level++)
+      centres[(n - 1) * n + level] = tree[level * (n + 3) + 2];
+    this.visit(n - 1, 0, label);
+    bitAt.forEach((bit, place) => (llrs[bit] = least[2 * place + 1] - least[2 * place]));
+    this.memory.status[0] = this.nodesLeft;
+    return this.best;
   }
 
-  run(label: number, inverseNoise: number, nodeBudget: number): number {
-    this.precision = inverseNoise;
-    this.nodesLeft = nodeBudget;
-    this.hypotheses.clear();
-    this.visit(this.tree.order.length - 1, 0, label, Infinity);
-    this.hypotheses.write();
-    this.tree.status[0] = this.nodesLeft;
-    return this.hypotheses.best;
-  }
-
-  private moveCentres(level: number, column: number, value: number): void {
-    const { stride } = this;
-    const { centres, coupling } = this.tree;
-    for (let lower = 0; lower < level; lower++) {
-      centres[(level - 1) * stride + lower] =
-        centres[level * stride + lower] - coupling[column * stride + lower] * value;
-    }
-  }
-
-  /** `syndrome` is that of the path, XOR the wanted label. `outermost` is the radius on entry. */
-  private visit(level: number, above: number, syndrome: number, outermost: number): void {
-    const { tree, hypotheses } = this;
-    const { values, indices, firstValue, settled } = tree;
-    const column = tree.order[level];
-    const first = firstValue[column];
-    const end = firstValue[column + 1];
-    const centre = tree.centres[level * this.stride + level];
-    const weight = tree.weights[level] * this.precision;
+  /** `syndrome` is that of the path, XOR the wanted label. */
+  private visit(level: number, above: number, syndrome: number): void {
+    const { n, taken, open, radii } = this;
+    const { values, words, levels, masks, tree, centres, path, costs, bounds } = this.memory;
+    const own = level * LEVEL.size;
+    const first = levels[own + LEVEL.first];
+    const centre = centres[level * n + level];
+    const weight = tree[level * (n + 3) + 1] / this.n0;
+    const partner = levels[levels[own + LEVEL.partner] * LEVEL.size + LEVEL.index];
+    const table = levels[own + LEVEL.table] + levels[own + LEVEL.stride] * partner;
 
     let up = first;
-    while (up < end && values[up] < centre) up++;
-    for (let down = up - 1; (down >= first || up < end) && this.nodesLeft >= 0;) {
-      const goesDown =
-        up === end || (down >= first && centre - values[down] <= values[up] - centre);
-      const at = goesDown ? down-- : up++;
+    while (values[up] < centre) up++;
+    for (let down = up - 1; ;) {
+      const at = centre - values[down] <= values[up] - centre ? down-- : up++;
       const error = centre - values[at];
-      const distance = above + weight * error * error;
+      let metric = above + weight * error * error;
       // The values that follow are farther still.
-      if (!(distance < outermost)) break;
+      if (!(metric < radii[level])) return;
 
-      const next = syndrome ^ (-tree.parities[at] & tree.syndromes[column]);
-      if (parity(tree.rules[level] & next)) continue;
-      const partner = tree.partners[column];
-      const other = partner < 0 ? -1 : indices[partner];
-      let word = tree.samples[at];
-      let mask = settled[at];
-      if (other >= 0) {
-        const row = other - firstValue[partner];
-        word = tree.joint[tree.firstJoint[column] + row * (end - first) + at - first];
-        if (word < 0) continue;
-        mask = tree.symbolMasks[column] & ~settled[other];
+      const index = at - first;
+      const next = syndrome ^ (-(index & 1) & levels[own + LEVEL.syndrome]);
+      const word = words[table + index];
+      if (word < 0 || parity(levels[own + LEVEL.rule] & next)) continue;
+      let limit = taken[level];
+      for (
+        let place = levels[own + LEVEL.firstPlace];
+        place < levels[own + LEVEL.endPlace];
+        place++
+      ) {
+        const slot = (path[place] =
+          2 * place + parity((masks[2 * place] & word) ^ (masks[2 * place + 1] & next)));
+        metric += costs[slot];
+        limit = Math.max(limit, bounds[slot]);
       }
-
-      const lastBit = tree.lastBits[column];
-      const cosetBits = tree.cosetsAt[level];
-      let metric = distance;
-      for (let rest = mask; rest; rest &= rest - 1) {
-        metric += hypotheses.decide(lastBit - lowest(rest), (word >> lowest(rest)) & 1);
+      const radius = Math.max(limit, open[level]);
+      if (!(metric < radius)) continue;
+      if (--this.nodesLeft < 0) return;
+      if (level === 0) {
+        this.take(metric);
+        continue;
       }
-      for (let rest = cosetBits; rest; rest &= rest - 1) {
-        metric += hypotheses.decide(lowest(rest), parity(tree.cosetSums[lowest(rest)] & next));
+      levels[own + LEVEL.index] = index;
+      taken[level - 1] = limit;
+      radii[level - 1] = radius;
+      for (let lower = 0; lower < level; lower++) {
+        centres[(level - 1) * n + lower] =
+          centres[level * n + lower] - tree[level * (n + 3) + 3 + lower] * values[at];
       }
-      const narrower = hypotheses.radius();
-      const isWanted = metric < narrower && --this.nodesLeft >= 0;
-      if (isWanted) {
-        indices[column] = at;
-        this.moveCentres(level, column, values[at]);
-        if (level > 0) this.visit(level - 1, metric, next, narrower);
-        else hypotheses.take(metric);
-      }
-      for (let rest = mask; rest; rest &= rest - 1) hypotheses.reopen(lastBit - lowest(rest));
-      for (let rest = cosetBits; rest; rest &= rest - 1) hypotheses.reopen(lowest(rest));
-      if (isWanted) outermost = hypotheses.radius();
+      this.visit(level - 1, metric, next);
+      if (this.nodesLeft < 0) return;
     }
-    indices[column] = -1;
+  }
+
+  /** Takes the point at the end of the path, and narrows every bound by it. */
+  private take(metric: number): void {
+    const { n, taken, open, radii } = this;
+    const { levels, path, costs, reach, least, bounds } = this.memory;
+    const best = (this.best = Math.min(this.best, metric));
+    for (const slot of path) least[slot] = Math.min(least[slot], metric);
+    for (let slot = 0; slot < bounds.length; slot++)
+      bounds[slot] = Math.min(least[slot], best + reach[slot]);
+    for (let level = n - 1, place = 0, limit = best; level >= 0; level--) {
+      taken[level] = limit;
+      for (; place < levels[level * LEVEL.size + LEVEL.endPlace]; place++)
+        limit = Math.max(limit, bounds[path[place]]);
+    }
+    for (let level = 0, slot = bounds.length - 1, limit = -Infinity; level < n; level++) {
+      open[level] = limit;
+      for (; slot >= 2 * levels[level * LEVEL.size + LEVEL.firstPlace]; slot--)
+        limit = Math.max(limit, bounds[slot] - costs[slot]);
+      radii[level] = Math.max(taken[level], limit);
+    }
   }
 }

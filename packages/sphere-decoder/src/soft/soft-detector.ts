@@ -1,8 +1,12 @@
 import { InputError, requireFinite, type Engine } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
-import { requireNoise } from '../baseline/real-model.js';
-import { createBitSearch } from './bit-search.js';
+import { copyScaled, requireNoise } from '../baseline/real-model.js';
+import { createSphereDecoder } from '../create-sphere-decoder.js';
+import { BitSearch } from './bit-search.js';
 import type { LabelledAlphabet } from './labelling.js';
+
+/** Less noise than this, beside a largest gain of 1, counts as this much: LLRs then stay finite. */
+const LEAST_NOISE = 1e-100;
 
 /** Limits on the search for LLRs. */
 export interface SoftLimits {
@@ -59,17 +63,26 @@ export function createSoftDetector(options: SoftDetectorOptions): SoftDetector {
   if (typeof clip !== 'number' || !(clip > 0)) {
     throw new InputError(`The clipping level must be a number above 0, not ${clip}.`);
   }
-  const search = createBitSearch({ alphabets, rows, nodeBudget, engine });
+  const search = new BitSearch({ alphabets, nodeBudget, engine });
+  // The kernel would rescale the alphabets.
+  const sphere = createSphereDecoder({
+    space: { alphabets: search.alphabets },
+    rows,
+    engine: 'plain',
+  });
   search.low.fill(-clip);
   search.high.fill(clip);
-  const [received, priors, llrs] = [search.received, search.priors, search.llrs].map((of) =>
-    of.slice(),
-  );
-  let isPrepared = false;
+  const [matrix, received, priors, llrs] = [
+    sphere.matrices,
+    sphere.received,
+    search.priors,
+    search.llrs,
+  ].map((of) => of.slice());
+  let scale: number | undefined;
   let metric = Infinity;
 
   return {
-    matrix: search.matrix,
+    matrix,
     received,
     priors,
     llrs,
@@ -77,20 +90,20 @@ export function createSoftDetector(options: SoftDetectorOptions): SoftDetector {
       return metric;
     },
     prepare() {
-      search.prepare();
-      isPrepared = true;
+      scale = copyScaled(matrix, sphere.matrices);
+      sphere.prepare();
     },
     detect(n0) {
-      if (!isPrepared) throw new InputError('Fill the matrix and call prepare first.');
+      if (scale === undefined) throw new InputError('Fill the matrix and call prepare first.');
       requireNoise(n0);
       requireFinite('The received vector', received);
       for (let bit = 0; bit < priors.length; bit++) {
         if (Number.isNaN(priors[bit])) throw new InputError(`Prior ${bit} is not a number.`);
       }
-      search.received.set(received);
+      for (let r = 0; r < rows; r++) sphere.received[r] = received[r] * scale;
       search.priors.set(priors);
-      search.aim();
-      metric = search.run(n0);
+      search.aim(sphere.treeOf(0));
+      metric = search.run(Math.max(n0 * scale * scale, LEAST_NOISE));
       if (search.isComplete && metric === Infinity) {
         throw new InputError('Squared distances overflow. Scale y or the alphabets down.');
       }

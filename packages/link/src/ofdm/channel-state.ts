@@ -31,6 +31,9 @@ export class ChannelState {
   private readonly gains: Float64Array;
   /** The mean SNR of a data subcarrier, over the antennas. */
   snr = 0;
+  /** Whether this burst's channel, or the last one's, was seen to move by more than the noise. */
+  isMoving = false;
+  private hasMoved = false;
   private estimateError = 0;
   private cells: Float64Array = new Float64Array(0);
   /** Below 1 for a slot that is disturbed more than the others. */
@@ -39,6 +42,8 @@ export class ChannelState {
   private readonly training: Float64Array;
   private readonly chips: Float64Array[];
   private readonly scratch: Float64Array;
+  /** The gains less those of the training. */
+  private readonly drift: Float64Array;
   private readonly samples: Float64Array;
   private readonly frameGains: Float64Array;
 
@@ -51,6 +56,7 @@ export class ChannelState {
     const { tx, frameLength } = shape;
     this.gains = new Float64Array(2 * SLOTS * rx * tx);
     this.scratch = new Float64Array(this.gains.length);
+    this.drift = new Float64Array(this.gains.length);
     this.whitening = new Float64Array(rx);
     this.training = new Float64Array(2 * plan.training.length * SLOTS * rx);
     this.chips = Array.from({ length: plan.training.length }, (_, use) => trainingChips(use));
@@ -64,6 +70,8 @@ export class ChannelState {
     const { tx, length, energy } = this.plan.training;
     const width = 2 * rx * SLOTS;
     this.cells = cells;
+    [this.isMoving, this.hasMoved] = [this.hasMoved, false];
+    this.drift.fill(0);
     this.chips.forEach((chips, use) => {
       const from = trainingSymbol(use) * width;
       this.training.set(cells.subarray(from, from + width), use * width);
@@ -130,7 +138,7 @@ export class ChannelState {
 
   /** Follows a channel that has moved since the training, with known frames as further pilots. */
   follow(known: readonly KnownFrame[]): void {
-    const { gains, rx, scratch: change } = this;
+    const { gains, drift, rx, scratch: change } = this;
     const { tx, frameLength, energy } = this.shape;
     const uses = known.length * frameLength;
     const step = (tx * SLOTS) / (uses * energy);
@@ -147,7 +155,12 @@ export class ChannelState {
       });
     }
     this.fit.smooth(change, (step * misfit) / (uses * rx));
-    for (let i = 0; i < gains.length; i++) gains[i] += change[i];
+    for (let i = 0; i < gains.length; i++) {
+      gains[i] += change[i];
+      drift[i] += change[i];
+    }
+    this.hasMoved = squaredNorm(drift) * energy > SLOTS * rx * tx;
+    this.isMoving ||= this.hasMoved;
   }
 
   /** Gives y − Hx for each antenna and use, with the indices of H's row and of x. */

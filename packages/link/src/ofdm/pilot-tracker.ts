@@ -30,6 +30,7 @@ export function trackPilots(
   rx: number,
   carrierOffset: number,
 ): Track {
+  whiten(pilots, symbols, rx);
   const { step, slope } = fitTurn(pilots, symbols, rx, 2 * Math.PI * SYMBOL * carrierOffset);
   const width = 2 * rx * COUNT;
   for (let symbol = 0; symbol < symbols; symbol++) {
@@ -46,6 +47,32 @@ export function trackPilots(
     clockOffset: slope / SLOPE_PER_CLOCK,
     isIntact,
   };
+}
+
+/**
+ * Scales each pilot of each antenna by its own noise, which is what does not repeat from symbol to
+ * symbol. A noisy antenna, or an interferer on one pilot, then counts for little.
+ */
+function whiten(pilots: Float64Array, symbols: number, rx: number): void {
+  const width = 2 * rx * COUNT;
+  const [noises, sums] = [new Float64Array(COUNT), new Float64Array(4)];
+  for (let r = 0; r < rx; r++) {
+    for (let p = 0; p < COUNT; p++) {
+      sums.fill(0);
+      for (let at = width + 2 * (rx * p + r); at < symbols * width; at += width) {
+        correlate(sums, 0, pilots, at, pilots, at - width, 1);
+        correlate(sums, 2, pilots, at, pilots, at, 1);
+        correlate(sums, 2, pilots, at - width, pilots, at - width, 1);
+      }
+      noises[p] = sums[2] / 2 - Math.hypot(sums[0], sums[1]);
+    }
+    // So few samples may show far too little noise.
+    const least = Math.max(noises.toSorted()[COUNT / 2], 1e-6);
+    for (let p = 0; p < COUNT; p++) {
+      const weight = 1 / Math.sqrt(Math.max(noises[p], least));
+      for (let at = 2 * (rx * p + r); at < symbols * width; at += width) multiply(pilots, at, 1, weight, 0);
+    }
+  }
 }
 
 /**

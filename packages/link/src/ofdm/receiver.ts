@@ -157,16 +157,20 @@ export class OfdmReceiver implements Receiver {
       sent: codec.encode(packet).slice(),
     });
     let followed = 0;
+    const follow = (): void => {
+      followed = good.length;
+      channel.follow(good.slice(-Math.ceil(FOLLOWED_USES / frameLength)).map(resend));
+    };
     for (let frame = 0; frame < plan.frames; frame++) {
       // A scheme may go by two names, so a burst with another name gets the chance of one frame.
       if (mismatch && frame > 0 && good.length === 0) break;
       const [first, last] = [frame * frameLength, (frame + 1) * frameLength - 1].map(symbolOf);
       const intact = isIntact.slice(first, last + 1).filter(Boolean).length;
       if (2 * intact <= last - first) continue;
+      if (channel.isMoving && (good.length - followed) * frameLength >= FOLLOWED_USES / 2) follow();
       let packet = codec.decode(channel.reception(frame));
       if (packet === 'failed' && good.length > followed) {
-        followed = good.length;
-        channel.follow(good.slice(-Math.ceil(FOLLOWED_USES / frameLength)).map(resend));
+        follow();
         packet = codec.decode(channel.reception(frame));
       }
       if (typeof packet === 'string') continue;

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { InputError, LIMITS } from '@stc/core';
-import { decodeText, warn } from '@stc/core/internal';
+import { decodeText } from '@stc/core/encoding';
+import { warn } from '@stc/core/internal';
 import { parseCollection } from '../sigmf/metadata.js';
 import { Dataset, readMetadata } from './dataset.js';
 import type { Folder } from './folder.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { InputError } from '@stc/core';
-import { decodeText } from '@stc/core/internal';
+import { decodeText } from '@stc/core/encoding';
 import { parseMetadata, type Metadata } from '../sigmf/metadata.js';
 import { visitEach, type InputFile } from './files.js';
 import type { Folder } from './folder.js';

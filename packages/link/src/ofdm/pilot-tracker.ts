@@ -70,7 +70,8 @@ function whiten(pilots: Float64Array, symbols: number, rx: number): void {
     const least = Math.max(noises.toSorted()[COUNT / 2], 1e-6);
     for (let p = 0; p < COUNT; p++) {
       const weight = 1 / Math.sqrt(Math.max(noises[p], least));
-      for (let at = 2 * (rx * p + r); at < symbols * width; at += width) multiply(pilots, at, 1, weight, 0);
+      for (let at = 2 * (rx * p + r); at < symbols * width; at += width)
+        multiply(pilots, at, 1, weight, 0);
     }
   }
 }

@@ -20,6 +20,8 @@ export interface Claim {
 
 /** The arguments of `curvesToSvg` in @stc/plot. */
 export interface Plot {
+  /** Present for a figure that also gets a file of its own. */
+  readonly name?: string;
   readonly curves: (SimulatedCurve | Series)[];
   readonly options: PlotOptions;
 }
@@ -51,7 +53,7 @@ export interface Report {
 }
 
 export interface ReproduceOptions extends RunOptions {
-  /** The comparisons to make. The default is all of them. */
+  /** The comparisons to make. The default is all those of the papers, without `short-packets`. */
   readonly parts?: readonly string[];
   /** Fewer errors, and no curves but the papers' own. */
   readonly quick?: boolean;

@@ -25,8 +25,8 @@ const cases = JSON.parse(readFileSync(fixture('options.json'), 'utf8')).map((opt
   i,
 }));
 
-// That release rounded its sines otherwise, which breaks ties in the order of `sic` on the Silver code.
-const hasTies = ({ decoder }) => decoder === 'sic';
+// Golden and Silver columns tie in strength, so the last bit of a number decides the order of these.
+const hasTies = ({ decoder }) => decoder === 'sic' || decoder === 'k-best';
 const exact = (curve, options) => (hasTies(options) ? frameCounts(curve) : storedCounts(curve));
 const frameCounts = ({ points }) =>
   points.map(({ frames, failedFrames }) => [frames, failedFrames]);

@@ -1,3 +1,4 @@
+import { escapeMarkup } from '@stc/core/text';
 import { curvesToSvg } from '@stc/plot';
 import type { Claim, Report, Section } from '../types.js';
 import { method, summary } from './summary.js';
@@ -28,21 +29,19 @@ td + td { white-space: nowrap; }
 svg { max-width: 100%; height: auto; margin-top: 1rem; vertical-align: top; }
 `;
 
-const escape = (text: string): string => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
-
 const paragraph = (sentences: string[]): string =>
-  sentences.length > 0 ? `<p>${escape(sentences.join(' '))}</p>` : '';
+  sentences.length > 0 ? `<p>${escapeMarkup(sentences.join(' '))}</p>` : '';
 
 function row({ subject, claimed, measured, outcome }: Claim): string {
-  const cells = [subject, claimed, measured].map((text) => `<td>${escape(text)}</td>`);
-  return `<tr>${cells.join('')}<td class="${escape(outcome)}">${escape(outcome)}</td></tr>`;
+  const cells = [subject, claimed, measured].map((text) => `<td>${escapeMarkup(text)}</td>`);
+  return `<tr>${cells.join('')}<td class="${escapeMarkup(outcome)}">${escapeMarkup(outcome)}</td></tr>`;
 }
 
 async function section({ part, title, source, claims, plots, notes }: Section): Promise<string> {
   const pictures = await Promise.all(plots.map((plot) => curvesToSvg(plot.curves, plot.options)));
   return [
-    `<h2 id="${escape(part)}">${escape(title)}</h2>`,
-    `<p class="source">${escape(source)}. <code>stc reproduce ${escape(part)}</code></p>`,
+    `<h2 id="${escapeMarkup(part)}">${escapeMarkup(title)}</h2>`,
+    `<p class="source">${escapeMarkup(source)}. <code>stc reproduce ${escapeMarkup(part)}</code></p>`,
     '<div class="scroll"><table>',
     '<tr><th>Claim</th><th>Claimed</th><th>Measured</th><th>Outcome</th></tr>',
     ...claims.map(row),
@@ -67,7 +66,7 @@ export async function reportToHtml(report: Report): Promise<string> {
     ...(await Promise.all(report.sections.map(section))),
     '<h2>The papers</h2>',
     '<ul>',
-    ...Object.entries(PAPERS).map(([name, title]) => `<li>${name}: ${escape(title)}</li>`),
+    ...Object.entries(PAPERS).map(([name, title]) => `<li>${name}: ${escapeMarkup(title)}</li>`),
     '</ul>',
     '</html>\n',
   ].join('\n');

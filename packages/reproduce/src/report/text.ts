@@ -1,15 +1,11 @@
+import { formatTable } from '@stc/core/text';
 import type { Report, Section } from '../types.js';
 import { summary } from './summary.js';
 
 function sectionText({ title, source, claims }: Section): string[] {
-  const rows = [
-    ['', 'claimed', 'measured', ''],
-    ...claims.map((claim) => [claim.subject, claim.claimed, claim.measured, claim.outcome]),
-  ];
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  const line = (row: string[]): string =>
-    `  ${row.map((cell, i) => cell.padEnd(widths[i])).join('  ')}`.trimEnd();
-  return [`${title} (${source})`, ...rows.map(line), ''];
+  const rows = claims.map((claim) => [claim.subject, claim.claimed, claim.measured, claim.outcome]);
+  const table = formatTable(['', 'claimed', 'measured', ''], rows);
+  return [`${title} (${source})`, table.replace(/^/gm, '  '), ''];
 }
 
 /** The claimed and measured values as plain text. */

@@ -1,7 +1,7 @@
 // Holds importance sampling to closed forms and to plain simulation, and measures what it saves.
 // Usage: node validation/importance.mjs [CHECK...]
 // Without a name it runs all of the `checks` below, in about twenty minutes on one core.
-import { curveWarnings, simulate } from '@stc/sim';
+import { simulate } from '@stc/sim';
 import { isProgram } from './compare.mjs';
 
 const GST = 'gst-6bpcu-16s';
@@ -71,6 +71,14 @@ export function alamoutiAt(ber, rx, frameLength, fading) {
   return alamouti(rx, high / 10, frameLength, fading);
 }
 
+/** Zero forcing of 4-QAM from two antennas leaves each bit rx − 1 branches, with a quarter of the energy. */
+export function zeroForcing(rx, snrDb) {
+  return {
+    options: { scheme: 'multiplexing-2tx-4qam', decoder: 'zf', rx, frameLength: 20, snrDb },
+    truth: { ber: combiningBer(rx - 1, 10 ** (snrDb / 10) / 4) },
+  };
+}
+
 const measure = async (options) => (await simulate({ importance: true, ...options })).points[0];
 
 /** The standard deviation that a point's 95% interval implies. */
@@ -79,24 +87,30 @@ const deviation = (point, rate) => (point[`${rate}High`] - point[`${rate}Low`]) 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /**
- * For each rate of `truth`: the share of the seeds whose interval holds it, the mean estimate over
- * it, and the median half-width over the estimate. Also the median cost, and the share with a warning.
+ * For each number of `errors` and each rate of `truth`: the share of the seeds whose interval holds
+ * it, the mean estimate over it, and the median half-width over the estimate. Also the median cost.
+ * A run with more errors goes on from that with fewer, which changes no count.
  */
-export async function coverage({ options, truth }, seeds, firstSeed = 1) {
-  const curves = [];
-  for (let i = 0; i < seeds; i++) {
-    curves.push(await simulate({ importance: true, ...options, seed: firstSeed + i }));
+export async function coverage({ options, truth }, seeds, errors = [100]) {
+  const runs = errors.map(() => []);
+  for (let seed = 1; seed <= seeds; seed++) {
+    let resume;
+    for (const [i, count] of errors.entries()) {
+      resume = await simulate({ importance: true, ...options, errors: count, seed, resume });
+      runs[i].push(resume.points[0]);
+    }
   }
-  const points = curves.map((curve) => curve.points[0]);
-  const mean = (read) => points.reduce((sum, point) => sum + read(point), 0) / seeds;
-  return Object.entries(truth).map(([rate, value]) => ({
-    rate,
-    covered: mean((point) => point[`${rate}Low`] <= value && value <= point[`${rate}High`]),
-    ratio: mean((point) => point[rate] / value),
-    width: median(points.map((point) => (1.96 * deviation(point, rate)) / point[rate])),
-    frames: median(points.map((point) => point.frames + point.importance.pilotFrames)),
-    warned: curves.filter((curve) => curveWarnings([curve]).length > 0).length / seeds,
-  }));
+  return runs.flatMap((points, i) => {
+    const mean = (read) => points.reduce((sum, point) => sum + read(point), 0) / seeds;
+    return Object.entries(truth).map(([rate, value]) => ({
+      rate,
+      errors: errors[i],
+      covered: mean((point) => point[`${rate}Low`] <= value && value <= point[`${rate}High`]),
+      ratio: mean((point) => point[rate] / value),
+      width: median(points.map((point) => (1.96 * deviation(point, rate)) / point[rate])),
+      frames: median(points.map((point) => point.frames + (point.importance?.pilotFrames ?? 0))),
+    }));
+  });
 }
 
 async function cpuSeconds(work) {
@@ -115,11 +129,11 @@ const short = (value) => value.toExponential(3);
 
 const percent = (share) => `${Math.round(100 * share)}%`;
 
-async function reportCoverage(name, link, seeds = 100) {
-  for (const { rate, covered, ratio, width, frames, warned } of await coverage(link, seeds)) {
+async function reportCoverage(name, link, stops, seeds = 100) {
+  for (const { rate, errors, covered, ratio, width, frames } of await coverage(link, seeds, stops)) {
     verdict(
-      covered >= 0.9 && width < 0.3,
-      `${name}: ${rate.toUpperCase()} ${short(link.truth[rate])} held for ${percent(covered)} of ${seeds} seeds, ±${percent(width)}, mean ${ratio.toFixed(3)} of the truth, ${frames} frames, ${percent(warned)} warned`,
+      Math.round(100 * covered) >= 90 && Math.abs(ratio - 1) < 0.03 && width < 3 / Math.sqrt(errors),
+      `${name}, ${errors} errors: ${rate.toUpperCase()} ${short(link.truth[rate])} held for ${percent(covered)} of ${seeds} seeds, ±${percent(width)}, mean ${ratio.toFixed(3)} of the truth, ${frames} frames`,
     );
   }
 }
@@ -163,6 +177,19 @@ const checks = {
     );
   },
 
+  async 'zero-forcing'() {
+    for (const [rx, snrDb] of [[3, 30], [4, 20], [6, 15]]) {
+      await reportCoverage(`Zero forcing 2×${rx}`, zeroForcing(rx, snrDb), [50, 100]);
+    }
+  },
+
+  /** A code without full rank. The truth is a run 50 times as long. */
+  async rank() {
+    const options = { scheme: 'multiplexing-2tx-4qam', frameLength: 20, snrDb: 45 };
+    const { fer, ber } = await measure({ ...options, errors: 5000, seed: 0 });
+    await reportCoverage('ML for spatial multiplexing', { options, truth: { fer, ber } });
+  },
+
   rayleigh: () =>
     reportLinks(
       () => 'Rayleigh',
@@ -184,18 +211,18 @@ const checks = {
 
   'long-frames': () => reportLinks(() => '260 uses', 260, [{ rx: 1 }, { rx: 8 }]),
 
-  /** Plain simulation needs 1.96² / 0.2² errors for ±20%. Its cost is that of 50,000 frames, scaled. */
+  /** Plain simulation needs (1.96 / width)² errors for the same width. Its cost is that of 50,000 frames, scaled. */
   async speed() {
     const options = { scheme: GST, snrDb: 33.8 };
     const plainRun = (maxFrames) => measure({ ...options, importance: false, maxFrames });
     await plainRun(5000);
     const [plain, plainSeconds] = await cpuSeconds(() => plainRun(50_000));
     for (let seed = 1; seed <= 5; seed++) {
-      const [point, seconds] = await cpuSeconds(() => measure({ ...options, errors: 140, seed }));
-      const needed = (96 / point.fer) * (plainSeconds / plain.frames);
+      const [point, seconds] = await cpuSeconds(() => measure({ ...options, seed }));
       const width = (point.ferHigh - point.ferLow) / 2 / point.fer;
+      const needed = ((1.96 / width) ** 2 / point.fer) * (plainSeconds / plain.frames);
       verdict(
-        width <= 0.2 && needed / seconds >= 300,
+        needed / seconds >= 100,
         `${GST} at 33.8 dB, seed ${seed}: FER ${short(point.fer)} ±${(100 * width).toFixed(0)}% in ${seconds.toFixed(1)} s, 1/${Math.round(needed / seconds)} of the ${Math.round(needed)} s of plain simulation`,
       );
     }

@@ -19,7 +19,7 @@ export function definition(setup: Setup, part: Part): string {
  * The fields of a scheme's description that shape no frame, or that a curve states itself. A
  * channel's version bears on the true rate alone.
  */
-const BESIDE = { format: 0, version: 0, $schema: 0, name: 0, rx: 0, frameLength: 0 };
+export const BESIDE = { format: 0, version: 0, $schema: 0, name: 0, rx: 0, frameLength: 0 };
 
 const SETTINGS: Readonly<Record<string, (curve: Curve) => unknown>> = {
   scheme: (curve) => curve.scheme,

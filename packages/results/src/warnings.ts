@@ -1,4 +1,5 @@
-import { labelCurves } from './compare/labels.js';
+import { labelCurves, settingName } from './compare/labels.js';
+import { likenessWarnings } from './compare/likeness.js';
 import type { Curve } from './types.js';
 
 /** A part of a pass that is below this share of the frames moves no rate by much. */
@@ -7,17 +8,24 @@ const SMALL_REST = 0.01;
 /** One frame with this share of the weight leaves little of an estimate. */
 const DOMINANT_SHARE = 0.25;
 
-/** Nominal rates may differ by this share only because one counts a tail. */
-const SAME_RATE = 0.005;
-
 /** What a reader should know before trusting or comparing these curves, as sentences. */
 export function curveWarnings(curves: readonly Curve[]): string[] {
   const labels = labelCurves(curves);
   const named = curves.map((curve, i) => ({ ...curve, scheme: labels[i] }));
+  const [{ plan, sweep } = {} as Partial<Curve>] = curves;
+  const axes = new Set(curves.flatMap((curve) => curve.snrAs ?? []));
   return [
     ...named.flatMap((curve) => [...warningsOf(curve), ...partPasses(curve), ...misses(curve)]),
-    ...mismatches(curves),
+    ...(axes.size > 1
+      ? [`The curves differ in SNR convention (${[...axes].join(', ')}), so they are not like for like.`]
+      : likenessWarnings(curves, labels, plan?.target?.measure ?? 'fer', sweep && settingName(sweep.name))),
   ];
+}
+
+/** Whether a search has ended without the crossing that it was asked for, or with too rough a one. */
+export function lacksAnswer({ plan, points, crossing, searchStep }: Curve): boolean {
+  if (!plan?.target || searchStep || points.length === 0) return false;
+  return !crossing || crossing.high - crossing.low > 2 * plan.target.precisionDb;
 }
 
 function warningsOf({ scheme, points, skippedSnrDb = [], setup, plan }: Curve): string[] {
@@ -77,8 +85,9 @@ function partPasses({ scheme, points, framesPerPass: pass, plan }: Curve): strin
 }
 
 /** Says why a search ended without the answer that it was asked for. */
-function misses({ scheme, plan, points, crossing, errorFloor, searchStep }: Curve): string[] {
-  if (!plan?.target || searchStep || points.length === 0) return [];
+function misses(curve: Curve): string[] {
+  const { scheme, plan, points, crossing, errorFloor } = curve;
+  if (!plan?.target || !lacksAnswer(curve)) return [];
   const { measure, rate, precisionDb } = plan.target;
   const target = `${measure.toUpperCase()} ${rate.toExponential()}`;
   if (errorFloor) {
@@ -86,30 +95,8 @@ function misses({ scheme, plan, points, crossing, errorFloor, searchStep }: Curv
       `${scheme} has no SNR for ${target}: it has an error floor near ${errorFloor.rate.toExponential(1)}, up to ${points.at(-1)!.snrDb} dB.`,
     ];
   }
-  if (crossing && crossing.high - crossing.low <= 2 * precisionDb) return [];
   const short = crossing ? `to within ${precisionDb} dB` : 'at all';
   return [
     `${scheme}: ${plan.maxFrames} frames for a point are too few to find the SNR of ${target} ${short}. Raise \`maxFrames\`.`,
   ];
-}
-
-function mismatches(curves: readonly Curve[]): string[] {
-  const aspects = [
-    ['bpcu', 'rate (bits per channel use)'],
-    ['frameLength', 'frame length (channel uses)'],
-    ['snrAs', 'SNR convention'],
-  ] as const;
-  return aspects.flatMap(([field, words]) => {
-    const known = curves.filter((curve) => curve[field] !== undefined);
-    const isAlike = ({ [field]: value }: Curve): boolean =>
-      value === known[0][field] ||
-      (field === 'bpcu' && Math.abs(Number(value) / known[0].bpcu! - 1) < SAME_RATE);
-    if (known.every(isAlike)) return [];
-    const shown = (value: unknown): unknown =>
-      field === 'bpcu' ? Number(Number(value).toPrecision(4)) : value;
-    const values = [
-      ...new Set(known.map((curve) => `${curve.scheme} has ${shown(curve[field])}`)),
-    ].join(', ');
-    return [`The curves differ in ${words}, so they are not like for like: ${values}.`];
-  });
 }

@@ -98,5 +98,4 @@ export interface Decision {
   counters?: Counters;
   /** True when a search ran out of nodes. */
   searchLimitHit: boolean;
-  rounds?: number;
 }

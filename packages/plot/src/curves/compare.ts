@@ -3,13 +3,13 @@ import { InputError } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { curveWarnings, gainsAt, labelCurves } from '@stc/results';
 import type { Compared, Curve, GainRow, Gains, Labelled, Measure } from '@stc/results';
+import { likenessWarnings, settingName } from '@stc/results/internal';
 import { PEN_COUNT } from '../svg/pens.js';
 import { isCurve, seriesOf } from './from-curve.js';
-import { checkMeasure } from './measure.js';
+import { chooseMeasure } from './measure.js';
 import { shifted, toOneAxis, type OneAxis } from './one-axis.js';
-import { OPTION_NAMES, type CompareOptions } from './options.js';
+import { OPTION_NAMES, type CompareOptions, type PlotOptions } from './options.js';
 import { checkSeries, MOST_POINTS, quoted, type Series } from './series.js';
-import { unfairness } from './unfairness.js';
 
 /** Where one curve crosses the rate `gainAt`, and its gain there. */
 export type Crossing = GainRow;
@@ -24,6 +24,7 @@ export interface Comparison extends Gains {
 /** Curves on one SNR axis, each with its label. */
 export interface Aligned extends Comparison, OneAxis {
   readonly labels: string[];
+  readonly measure: Measure;
 }
 
 /**
@@ -41,40 +42,42 @@ export function compareCurves(
   return { snrAs, baseline, crossings, warnings };
 }
 
-export function align(curves: readonly (Curve | Series)[], options: CompareOptions): Aligned {
-  const { measure = 'fer', gainAt: rate, baseline } = options;
-  checkMeasure(measure);
+export function align(curves: readonly (Curve | Series)[], options: PlotOptions): Aligned {
+  const { gainAt: rate, baseline, against } = options;
   checkSize(curves);
+  const measure = chooseMeasure(options.measure, curves.filter((curve): curve is Series => !isCurve(curve)));
   const given = curves.map((curve) => (isCurve(curve) ? seriesOf(curve, measure) : curve));
   given.forEach(checkSeries);
   const { snrAs, series, shifts } = toOneAxis(given, options.snrAs);
   const labels = legendLabels(series.map(labelled), options.labels);
 
-  let gains: Gains = { crossings: [] };
-  if (rate !== undefined) {
-    const compared = curves.map((curve, i) =>
-      isCurve(curve) ? moved(curve, shifts[i]) : asCompared(series[i], measure),
-    );
-    gains = gainsAt(compared, { rate, measure, baseline, labels });
-  }
+  const compared = curves.map((curve, i) => ({
+    ...(isCurve(curve) ? moved(curve, shifts[i]) : asCompared(series[i], measure)),
+    snrAs,
+  }));
+  const gains: Gains =
+    rate === undefined ? { crossings: [] } : gainsAt(compared, { rate, measure, baseline, labels });
 
+  const sweep = curves.find(isCurve)?.sweep?.name;
+  const swept = against ?? sweep;
   const warnings = [
-    ...unfairness(series, measure === 'fer'),
+    // Throughput charges for all that sets error rates apart.
+    ...(options.throughput ? [] : likenessWarnings(compared, labels, measure, swept && settingName(swept))),
     ...curves.flatMap((one, i) =>
       isCurve(one) ? curveWarnings([{ ...one, scheme: labels[i] }]) : [],
     ),
   ];
   series.forEach(({ points, theory, ...one }, i) => {
     const warn = (words: string): number => warnings.push(`${quoted(labels[i])} ${words}`);
-    const { reason } = gains.crossings[i] ?? {};
+    const { reason, snrDb } = gains.crossings[i] ?? {};
     if (points.length === 0) warn('has no points.');
-    else if (reason) warn(`has no gain. ${reason}`);
+    else if (reason && !(swept && snrDb !== undefined)) warn(`has no gain. ${reason}`);
     if (snrAs && !one.snrAs) warn(`does not say what its SNR means. It is taken to be ${snrAs}.`);
     if (!theory && points.some((point) => point.rate === 0 && !point.high)) {
       warn('has rates of 0 without a bound or a count of frames. They are left out.');
     }
   });
-  return { snrAs, series, shifts, labels, ...gains, warnings };
+  return { snrAs, series, shifts, labels, measure, ...gains, warnings };
 }
 
 export function labelled({ name, details, frameLength }: Series): Labelled {
@@ -94,19 +97,18 @@ function moved({ crossing, ...curve }: Curve, shift: number): Curve {
   const { snrDb = 0, low = 0, high = 0 } = crossing ?? {};
   return {
     ...curve,
-    snrAs: undefined,
     points: shifted(curve.points, shift),
     crossing: crossing && { snrDb: snrDb + shift, low: low + shift, high: high + shift },
   };
 }
 
-function asCompared({ name, theory, points }: Series, measure: Measure): Compared {
+function asCompared({ name, theory, points, bpcu, frameLength }: Series, measure: Measure): Compared {
   const rates = points.map(({ snrDb, rate, low, high }) => ({
     snrDb,
     [measure]: rate,
     ...(!theory && { [`${measure}Low`]: low, [`${measure}High`]: high }),
   }));
-  return { name, theory, points: rates };
+  return { name, theory, bpcu, frameLength, points: rates };
 }
 
 function checkSize(curves: readonly (Curve | Series)[]): void {

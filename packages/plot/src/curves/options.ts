@@ -3,7 +3,7 @@ import type { Measure } from '@stc/results';
 
 /** What to compare curves by. */
 export interface CompareOptions {
-  /** `fer` unless given. */
+  /** By default, that of the series which state one, or else `fer`. */
   readonly measure?: Measure;
   /** The SNR convention of the axis. By default, the first curve's. */
   readonly snrAs?: SnrConvention;
@@ -19,6 +19,8 @@ export interface CompareOptions {
 export interface PlotOptions extends CompareOptions {
   /** In place of the error rate: the nodes searched for a codeword, or the rounds for a frame. */
   readonly effort?: 'nodes' | 'rounds';
+  /** In place of the error rate: the bits that arrive right for each channel use. */
+  readonly throughput?: boolean;
   /**
    * In place of the SNR: a setting in which the curves differ, such as `pilots`. The figure shows
    * the SNR needed for the rate `gainAt`, or else the error rate at each SNR of `atSnr`.
@@ -41,12 +43,9 @@ export interface PlotOptions extends CompareOptions {
   readonly theme?: 'light' | 'dark';
 }
 
-/** @deprecated Use `PlotOptions`. The `CurveOptions` of @stc/sim say how to simulate a curve. */
-export type CurveOptions = PlotOptions;
-
 // prettier-ignore
 export const OPTION_NAMES: readonly (keyof PlotOptions)[] = [
-  'measure', 'snrAs', 'gainAt', 'baseline', 'labels', 'effort', 'against', 'atSnr', 'title',
+  'measure', 'snrAs', 'gainAt', 'baseline', 'labels', 'effort', 'throughput', 'against', 'atSnr', 'title',
   'snrTitle', 'rateTitle', 'settingTitle', 'snrRange', 'rateRange', 'width', 'height', 'theme',
 ];
 

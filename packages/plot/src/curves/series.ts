@@ -1,5 +1,6 @@
 import type { SnrConvention } from '@stc/channel/snr';
 import { InputError } from '@stc/core';
+import type { Measure } from '@stc/results';
 import { shorten } from '../svg/text.js';
 
 /** One error rate. A rate of 0 is drawn as the upper bound `high`. */
@@ -17,6 +18,8 @@ export interface SeriesPoint {
 export interface Series {
   readonly name: string;
   readonly points: readonly SeriesPoint[];
+  /** Which error rate the points are, if that is known. */
+  readonly measure?: Measure;
   /** What `snrDb` means. Without it the series is drawn as it is, on any axis. */
   readonly snrAs?: SnrConvention;
   /** Bits per channel use, which a change of SNR convention needs. */

@@ -8,6 +8,7 @@ import { effortFigure } from './effort.js';
 import type { Figure } from './figure.js';
 import { rateFigure } from './rates.js';
 import { sweepFigure } from './sweep.js';
+import { throughputFigure } from './throughput.js';
 
 /** The figure that the options ask for, cut to its frame. */
 export function figureOf(curves: readonly (Curve | Series)[], options: PlotOptions): Figure {
@@ -16,6 +17,10 @@ export function figureOf(curves: readonly (Curve | Series)[], options: PlotOptio
     const given = names.find((name) => options[name] !== undefined);
     if (given) throw new InputError(`\`${given}\` has no use in a figure of ${shown}.`);
   };
+  if (options.throughput) {
+    refuse('throughput', 'against', 'effort', 'gainAt', 'baseline', 'atSnr', 'settingTitle');
+    return cropped(throughputFigure(curves, align(curves, options), options));
+  }
   if (against !== undefined) {
     refuse('a setting', 'effort');
     if (gainAt === undefined) refuse('error rates against a setting', 'snrTitle', 'snrRange');

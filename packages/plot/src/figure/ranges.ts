@@ -1,5 +1,4 @@
 import { InputError } from '@stc/core';
-import { MEASURE_TITLES } from '../curves/measure.js';
 import { SNR_TITLES, type OneAxis } from '../curves/one-axis.js';
 import type { PlotOptions } from '../curves/options.js';
 import type { SeriesPoint } from '../curves/series.js';
@@ -22,7 +21,7 @@ export function padded(values: readonly number[]): Range {
 }
 
 /** The range that the user chose, if any. Its ends must lie above `floor`. */
-function chosen(what: string, range: Range | undefined, floor: number): Range | undefined {
+export function chosen(what: string, range: Range | undefined, floor: number): Range | undefined {
   if (range === undefined) return undefined;
   if (range?.length === 2 && floor < range[0] && range[0] < range[1] && range[1] < Infinity) {
     return range;
@@ -40,8 +39,8 @@ export function snrAxis(snrs: readonly number[], { snrAs }: OneAxis, options: Pl
   };
 }
 
-/** A logarithmic axis of whole decades. It is of error rates, unless it has another title. */
-export function logAxis(dots: readonly Dot[], options: PlotOptions, title?: string): Axis {
+/** A logarithmic axis of whole decades. */
+export function logAxis(dots: readonly Dot[], options: PlotOptions, title: string): Axis {
   // A bound needs room below for its arrow.
   const [least, most] = extent(
     dots.flatMap(({ y, low = y, isBound }) => [y, isBound ? y / 2 : Math.max(low, y / 2)]),
@@ -50,7 +49,7 @@ export function logAxis(dots: readonly Dot[], options: PlotOptions, title?: stri
   const bottom = dots.length > 0 ? Math.floor(Math.log10(Math.max(least, LEAST_RATE))) : -4;
   const decades: Range = [Number(`1e${Math.min(bottom, top - 1)}`), Number(`1e${top}`)];
   return {
-    title: options.rateTitle ?? title ?? MEASURE_TITLES[options.measure ?? 'fer'],
+    title: options.rateTitle ?? title,
     range: chosen('rate', options.rateRange, 0) ?? decades,
     isLog: true,
   };

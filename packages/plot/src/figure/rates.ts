@@ -1,5 +1,6 @@
 import { formatDb, type GainRow } from '@stc/results';
 import type { Aligned } from '../curves/compare.js';
+import { MEASURE_TITLES } from '../curves/measure.js';
 import type { PlotOptions } from '../curves/options.js';
 import type { Position } from '../svg/shapes.js';
 import { joined, type Arrow, type Dot, type Figure, type Line, type Range } from './figure.js';
@@ -13,7 +14,7 @@ export function rateFigure(aligned: Aligned, options: PlotOptions): Figure {
   const simulated = dots.flatMap((list, i) => (series[i].theory ? [] : list));
   // Measured points set the ranges. Theory widens the SNR range only where it runs beside them.
   const measured = simulated.length > 0 ? simulated : theory;
-  const y = logAxis(measured, options);
+  const y = logAxis(measured, options, MEASURE_TITLES[aligned.measure]);
   const [, most] = extent(measured.map((dot) => dot.y));
   const beside = theory.filter((dot) => dot.y >= y.range[0] && dot.y <= most / 2);
   const snrs = [...measured, ...beside].map((dot) => dot.x);

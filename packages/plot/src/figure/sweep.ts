@@ -1,8 +1,9 @@
 import { InputError } from '@stc/core';
 import type { Curve, Labelled } from '@stc/results';
-import { detailsWithout, settingName } from '@stc/results/internal';
+import { byNameAlone, detailsWithout, settingName } from '@stc/results/internal';
 import { labelled, legendLabels, type Aligned } from '../curves/compare.js';
 import { isCurve } from '../curves/from-curve.js';
+import { MEASURE_TITLES } from '../curves/measure.js';
 import type { PlotOptions } from '../curves/options.js';
 import { quoted, type Series } from '../curves/series.js';
 import { PEN_COUNT } from '../svg/pens.js';
@@ -15,6 +16,7 @@ type Value = number | string;
 /** Curves that differ in the setting alone, by their indices. A curve without it stands alone. */
 interface Family extends Labelled {
   readonly members: number[];
+  readonly theory?: boolean;
 }
 
 const MOST_TICKS = 10;
@@ -26,8 +28,8 @@ export function sweepFigure(
   aligned: Aligned,
   options: PlotOptions,
 ): Figure {
-  const { series, crossings } = aligned;
-  const { gainAt, measure = 'fer' } = options;
+  const { series, crossings, measure } = aligned;
+  const { gainAt } = options;
   const setting = settingName(String(options.against));
   const values = series.map(({ settings = {} }) => new Map(Object.entries(settings)).get(setting));
   if (values.every((value) => value === undefined)) throw noSuchSetting(setting, series);
@@ -46,10 +48,10 @@ export function sweepFigure(
     gainAt !== undefined
       ? families.map((family) => ({ ...family, dots: family.members.flatMap(neededSnr) }))
       : snrsOf(series, options.atSnr).flatMap((snrDb) =>
-          families.map(({ name, details, members }) => ({
-            name: `${name}, ${numeral(snrDb)} dB`,
-            details,
-            dots: members.flatMap((i) => rateAt(snrDb, i)),
+          families.map((family) => ({
+            ...family,
+            name: `${family.name}, ${numeral(snrDb)} dB`,
+            dots: family.members.flatMap((i) => rateAt(snrDb, i)),
           })),
         );
   const drawn = strands.filter(({ dots }) => dots.length > 0);
@@ -59,15 +61,18 @@ export function sweepFigure(
 
   const lines = legendLabels(drawn, options.labels).map((label, i): Line => {
     const dots = drawn[i].dots.toSorted((a, b) => a.x - b.x);
-    if (!Number.isNaN(dots[0].x))
-      return { ...joined(label, dots), ...(!isOrdered && { firm: [], pale: [] }) };
+    if (!Number.isNaN(dots[0].x)) {
+      const line = joined(label, dots);
+      if (!isOrdered) return { ...line, firm: [], pale: [] };
+      return drawn[i].theory && dots.length > 1 ? { ...line, theory: true, dots: [] } : line;
+    }
     // A curve without the setting, such as one with perfect knowledge, is a level to compare with.
     const level = x.range.map((end) => [end, dots[0].y] as const);
     const name = dots[0].isBound ? `${label} (upper bound)` : label;
     return { label: name, theory: true, dots: [], firm: [level], pale: [] };
   });
   const dots = drawn.flatMap((strand) => strand.dots);
-  if (gainAt === undefined) return { x, y: logAxis(dots, options), lines };
+  if (gainAt === undefined) return { x, y: logAxis(dots, options, MEASURE_TITLES[measure]), lines };
   const snrs = dots.flatMap(({ y, low = y, high = y }) => [low, high]);
   const snr = aligned.snrAs === 'ebn0' ? 'Eb/N0' : aligned.snrAs === 'gst' ? '2 Eb/N0' : 'SNR';
   const { snrTitle = `${snr} for ${measure.toUpperCase()} ${scientific(gainAt)} (dB)` } = options;
@@ -89,20 +94,28 @@ function familiesOf(
   setting: string,
   values: readonly (Value | undefined)[],
 ): Family[] {
-  const families = new Map<string, Family>();
-  curves.forEach((curve, i) => {
-    const { name, details: all = {} } = labelled(series[i]);
+  const all = curves.map((curve, i) => {
+    const { name, details = {} } = labelled(series[i]);
+    if (isCurve(curve)) return { name, details: detailsWithout(curve, setting) };
     // An exported table's `definition` is a hash of the whole set-up, with the setting in it.
     const own = [setting === 'frame-length' ? 'frame' : setting, 'definition'];
-    const details = isCurve(curve)
-      ? detailsWithout(curve, setting)
-      : Object.fromEntries(Object.entries(all).filter(([key]) => !own.includes(key)));
-    const isLevel = values[i] === undefined;
-    const key = isLevel ? String(i) : JSON.stringify([name, details]);
+    return { name, details: Object.fromEntries(Object.entries(details).filter(([key]) => !own.includes(key))) as Record<string, string> };
+  });
+  // A code may be chosen to suit the setting. Its name then stands for it, unless two codes share one.
+  const nameKeys = all.map(({ name, details }) => JSON.stringify([name, byNameAlone(details)]));
+  const isShared = (key: string): boolean => {
+    const own = values.filter((value, i) => nameKeys[i] === key && value !== undefined);
+    return new Set(own).size < own.length;
+  };
+  const families = new Map<string, Family>();
+  all.forEach(({ name, details }, i) => {
+    const { theory } = series[i];
     const family =
-      families.get(key) ??
-      (isLevel ? { name: `${name}, no ${setting}`, members: [] } : { name, details, members: [] });
-    families.set(key, { ...family, members: [...family.members, i] });
+      values[i] === undefined
+        ? { name: `${name}, no ${setting}` }
+        : { name, details: isShared(nameKeys[i]) ? details : byNameAlone(details) };
+    const key = JSON.stringify(values[i] === undefined ? i : family);
+    families.set(key, { ...family, theory, members: [...(families.get(key)?.members ?? []), i] });
   });
   return [...families.values()];
 }

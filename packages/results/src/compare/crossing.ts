@@ -1,5 +1,6 @@
 import { InputError } from '@stc/core';
 import type { Crossing, Measure, Point, Target } from '../types.js';
+import { bendOf, type Stop } from './bend.js';
 
 type Rates = { readonly snrDb: number } & Readonly<Partial<Record<Measure, number>>>;
 
@@ -18,6 +19,8 @@ export interface SnrEstimate {
   readonly snrDb: number;
   readonly low?: number;
   readonly high?: number;
+  /** How much of either side of the interval allows for the bend of the curve between its points. */
+  readonly bend?: { readonly low: number; readonly high: number };
   /** True if the points around the crossing hold only a handful of errors. */
   readonly isRough?: boolean;
   /** How each group of frames pulls the estimate. `gainOver` pairs curves of one seed by it. */
@@ -53,7 +56,8 @@ export function snrAt(
 
 /**
  * `snrAt`, with a 95% interval. Neighbouring points meet the same channels, so they are taken to
- * err together: the interval runs from where the lower bounds cross to where the upper ones do.
+ * err together: the interval runs from where the lower bounds cross to where the upper ones do, and
+ * further by as much as the curve may bend away from the straight line.
  * @example
  * const { snrDb, low, high } = crossingAt(curve, 1e-3) ?? {};
  */
@@ -90,7 +94,15 @@ export function crossingAt(
   const spread = (1 - share) * (above.high - above.low) + share * (below.high - below.low);
   const estimate = { snrDb, ...(spread > Math.log(ROUGH) && { isRough: true }) };
   if (!(low <= snrDb && snrDb <= high && Number.isFinite(high - low))) return estimate;
-  return { ...estimate, low, high, ...paired([above, 1 - share], [below, share]) };
+  const ceiling = measure === 'ber' ? 0.5 : 1;
+  const stop = ({ snrDb, value }: LogPoint): Stop => ({ snrDb, share: Math.exp(value) / ceiling });
+  const firm = (point?: LogPoint): Stop | undefined =>
+    point && point.high - point.low <= Math.log(ROUGH) ? stop(point) : undefined;
+  const bend =
+    share > 0
+      ? bendOf([firm(points[at - 1]), stop(above), stop(below), firm(points[at + 2])], rate / ceiling, snrDb)
+      : { low: 0, high: 0 };
+  return { ...estimate, low: low - bend.low, high: high + bend.high, bend, ...paired([above, 1 - share], [below, share]) };
 }
 
 function logPoints({ points }: RateCurve, measure: Measure): LogPoint[] {

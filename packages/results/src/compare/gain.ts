@@ -18,13 +18,21 @@ export interface Gain {
 export function gainOver(baseline: SnrEstimate, other: SnrEstimate): Gain {
   const gainDb = baseline.snrDb - other.snrDb;
   const shared = correlation(baseline, other);
-  const margin = (ofBaseline = NaN, ofOther = NaN): number => {
-    const [a, b] = [Math.abs(ofBaseline - baseline.snrDb), Math.abs(ofOther - other.snrDb)];
-    return Math.sqrt(Math.max(0, a * a + b * b - 2 * shared * a * b));
+  const margin = (ofBaseline: Side, ofOther: Side): number => {
+    const [a, b] = [chanceOf(baseline, ofBaseline), chanceOf(other, ofOther)];
+    const bends = (baseline.bend?.[ofBaseline] ?? 0) + (other.bend?.[ofOther] ?? 0);
+    return Math.sqrt(Math.max(0, a * a + b * b - 2 * shared * a * b)) + bends;
   };
-  const low = gainDb - margin(baseline.low, other.high);
-  const high = gainDb + margin(baseline.high, other.low);
+  const low = gainDb - margin('low', 'high');
+  const high = gainDb + margin('high', 'low');
   return Number.isNaN(low + high) ? { gainDb } : { gainDb, low, high };
+}
+
+type Side = 'low' | 'high';
+
+/** The part of one side of an interval that is owed to chance. NaN without an interval. */
+function chanceOf(estimate: SnrEstimate, side: Side): number {
+  return Math.abs((estimate[side] ?? NaN) - estimate.snrDb) - (estimate.bend?.[side] ?? 0);
 }
 
 /** The correlation of the two estimates, less its own standard error, and never below 0. */

@@ -3,16 +3,18 @@ import type { Curve, Measure } from '../types.js';
 import { crossingAt, type RateCurve, type SnrEstimate } from './crossing.js';
 import { chooseBaseline, gainOver } from './gain.js';
 import { labelCurves, type Labelled } from './labels.js';
+import { unlikeIn, type Conditions } from './likeness.js';
 
 /** A curve that is no simulation's result. A `theory`, such as a limit, has no gain. */
-export type Compared = RateCurve & Labelled & Pick<Curve, 'snrAs'> & { readonly theory?: boolean };
+export type Compared = RateCurve & Labelled & Conditions & { readonly theory?: boolean };
 
 export interface GainOptions {
   /** The error rate at which the curves are compared. */
   readonly rate: number;
   /** `fer` unless given. */
   readonly measure?: Measure;
-  /** The name or label of the curve that gains refer to. By default, the one that needs most SNR. */
+  /** The name or label of the curve that gains refer to. By default, the one that needs most SNR
+   * among the most curves that are alike. */
   readonly baseline?: string;
   /** One for each curve, in place of those of `labelCurves`. */
   readonly labels?: readonly string[];
@@ -42,7 +44,8 @@ export interface Gains {
 }
 
 /**
- * The SNR that each curve needs for an error rate, and its gain over a baseline.
+ * The SNR that each curve needs for an error rate, and its gain over a baseline. A curve that is
+ * unlike the baseline, such as in its rate or its frame length, has no gain.
  * @example
  * const { baseline, crossings } = gainsAt([uncoded, coded], { rate: 1e-3 });
  * const { gainDb, low, high, reason } = crossings[1];
@@ -53,6 +56,7 @@ export function gainsAt(curves: readonly (Curve | Compared)[], options: GainOpti
   const rows = curves.map((curve, i) => {
     const estimate = crossingAt(curve, rate, measure);
     return {
+      curve,
       label: labels[i],
       name: 'scheme' in curve ? curve.scheme : curve.name,
       snrAs: curve.snrAs,
@@ -61,9 +65,16 @@ export function gainsAt(curves: readonly (Curve | Compared)[], options: GainOpti
       fault: faultOf(curve, estimate, rate, measure),
     };
   });
-  const candidates = rows.map((row) => ({
+  const firm = rows.filter(({ isTheory, fault }) => !isTheory && !fault);
+  const peers = rows.map((row) =>
+    firm.includes(row)
+      ? firm.filter(({ curve }) => unlikeIn([row.curve, curve], measure).length === 0).length
+      : 0,
+  );
+  const least = options.baseline === undefined ? Math.max(1, ...peers) : 1;
+  const candidates = rows.map((row, i) => ({
     ...row,
-    snrDb: row.isTheory || row.fault ? undefined : row.estimate?.snrDb,
+    snrDb: peers[i] >= least ? row.estimate?.snrDb : undefined,
   }));
   const base = rows[chooseBaseline(candidates, options.baseline) ?? -1];
 
@@ -75,6 +86,10 @@ export function gainsAt(curves: readonly (Curve | Compared)[], options: GainOpti
       return { reason: `Its SNR is given as ${row.snrAs}, and the baseline's as ${base.snrAs}.` };
     }
     if (row === base) return { gainDb: 0 };
+    const [unlike] = unlikeIn([row.curve, base.curve], measure);
+    if (unlike) {
+      return { reason: `It differs from the baseline in ${unlike.words}: ${unlike.values.join(' against ')}.` };
+    }
     // A limit or a formula adds no doubt of its own.
     const { snrDb } = base.estimate!;
     return gainOver(

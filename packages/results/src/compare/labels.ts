@@ -1,4 +1,4 @@
-import { definition, PARTS } from '../difference.js';
+import { BESIDE, definition, PARTS } from '../difference.js';
 import { canonical, digest } from '../file/arrays.js';
 import type { Curve, Setup } from '../types.js';
 
@@ -16,7 +16,16 @@ interface ChannelSource {
 }
 
 /** Details that are only worth their room when nothing before them tells two curves apart. */
-const LAST_RESORT = ['nodeBudget', 'sampling', 'snrAs', 'seed', 'receiver', 'definition'];
+const LAST_RESORT = ['nodeBudget', 'sampling', 'snrAs', 'seed', 'receiver'];
+
+/** After those come the fields of the scheme's description, and at last a hash of all its parts. */
+const isDefining = (key: string): boolean => key.startsWith('scheme.') || key === 'definition';
+
+/** These go without saying, unless the same scheme stands beside them with another decoder. */
+const USUAL_DECODERS = ['ml', 'iterative', 'message-passing', 'own'];
+
+/** A longer value stands in a label as its hash. */
+const LONGEST_VALUE = 24;
 
 /** Fields of a channel's description that other details cover, or that say nothing. */
 const NO_PARAMETERS = ['format', 'version', 'model', 'rx', 'tx', 'gains'];
@@ -30,6 +39,11 @@ const NO_PARAMETERS = ['format', 'version', 'model', 'rx', 'tx', 'gains'];
 export function labelCurves(curves: readonly (Curve | Labelled)[]): string[] {
   const names = curves.map((one) => ('scheme' in one ? one.scheme : one.name));
   const details = curves.map((one) => ('scheme' in one ? curveDetails(one) : (one.details ?? {})));
+  const isOnlyDecoder = ({ decoder }: (typeof details)[0], i: number): boolean =>
+    details.every((other, j) => names[j] !== names[i] || other.decoder === decoder);
+  const said = details.map((own, i): typeof own =>
+    USUAL_DECODERS.includes(own.decoder!) && isOnlyDecoder(own, i) ? { ...own, decoder: undefined } : own,
+  );
   const differs = (key: string, among: typeof details): boolean =>
     new Set(among.map((one) => one[key]).filter(Boolean)).size > 1;
   // A parameter that is left out differs from one that is given, if the channel's name hides it.
@@ -39,14 +53,17 @@ export function labelCurves(curves: readonly (Curve | Labelled)[]): string[] {
   const append = (label: string, detail?: string): string =>
     detail ? `${label}, ${detail}` : label;
 
-  const shown = [...new Set(details.flatMap(Object.keys))].filter(
-    (key) => !LAST_RESORT.includes(key) && (differs(key, details) || isHidden(key)),
+  const keys = [...new Set(details.flatMap(Object.keys))];
+  const fields = keys.filter((key) => isDefining(key) && key !== 'definition');
+  const shown = keys.filter(
+    (key) => !LAST_RESORT.includes(key) && !isDefining(key) && (differs(key, details) || isHidden(key)),
   );
-  let labels = names.map((name, i) => shown.map((key) => details[i][key]).reduce(append, name));
-  for (const key of LAST_RESORT) {
+  let labels = names.map((name, i) => shown.map((key) => said[i][key]).reduce(append, name));
+  for (const key of [...LAST_RESORT, ...fields, 'definition']) {
     labels = labels.map((label, i, all) => {
       const twins = details.filter((_, j) => all[j] === label);
-      return differs(key, twins) ? append(label, details[i][key]) : label;
+      const isLacking = fields.includes(key) && twins.some((twin) => !twin[key]);
+      return differs(key, twins) || isLacking ? append(label, details[i][key]) : label;
     });
   }
   return labels.map((label, i) => {
@@ -71,15 +88,39 @@ export function curveDetails(curve: Curve): Record<string, string> {
       nodeBudget: `node budget ${setup.nodeBudget ?? 'default'}`,
       sampling: importance ? 'importance sampled' : 'plain sampling',
       seed: `seed ${setup.seed}`,
+      ...(setup.scheme && 'description' in setup.scheme && leavesOf(setup.scheme.description, 'scheme')),
       definition: `#${digest(String(definitions)).slice(0, 6)}`,
       receiver: setup.receiverOf ? `receiver of ${setup.receiverOf}` : "today's receiver",
     }),
   });
 }
 
+/** Such as `{ 'scheme.outer.rounds': 'rounds=5' }`. */
+function leavesOf(part: object, path: string): Record<string, string> {
+  const leaves = Object.entries(part).map(([name, value]) => {
+    if (path === 'scheme' && name in BESIDE) return {};
+    const isPart = typeof value === 'object' && value !== null && !Array.isArray(value);
+    if (isPart) return leavesOf(value, `${path}.${name}`);
+    return { [`${path}.${name}`]: `${name}=${shownValue(value)}` };
+  });
+  return Object.assign({}, ...leaves);
+}
+
+function shownValue(value: unknown): string {
+  if (typeof value !== 'object') return String(value);
+  const text = canonical(value);
+  const short = text.replaceAll('"', '').replaceAll(',', ' ');
+  return short.length > LONGEST_VALUE ? `#${digest(text).slice(0, 6)}` : short;
+}
+
 /** `frame-length` for `frameLength`, `frame_length` or `Frame length`. */
 export function settingName(written: string): string {
   return written.replace(/(?<=[a-z])(?=[A-Z])|[\s_]+/g, '-').toLowerCase();
+}
+
+/** The details without those that define the scheme, whose parts may be chosen to suit a setting. */
+export function byNameAlone(details: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(Object.entries(details).filter(([key]) => !isDefining(key)));
 }
 
 /** The details of a curve without one of its settings. The curves of a sweep have them in common. */
@@ -138,9 +179,7 @@ export function channelParameters(curve: Curve): Record<string, string> {
 
 function parametersOf({ setup }: Curve): [name: string, value: string | number][] {
   const source: ChannelSource = setup?.channel ?? {};
-  const shown = (value: unknown): string =>
-    typeof value === 'object' ? `#${digest(canonical(value)).slice(0, 6)}` : String(value);
   return Object.entries(source.description ?? source.effects ?? {})
     .filter(([key]) => !NO_PARAMETERS.includes(key))
-    .map(([key, value]) => [settingName(key), typeof value === 'number' ? value : shown(value)]);
+    .map(([key, value]) => [settingName(key), typeof value === 'number' ? value : shownValue(value)]);
 }

@@ -5,7 +5,7 @@ import type { Curve } from '../types.js';
 
 /** The columns of the table that hold one value for a whole curve. */
 const OF_CURVE =
-  /^(scheme|label|decoder|seed|channel\w*|rx|bpcu|rate|frame_length|snr_as|setup|harq|sweep\w*|target\w+|crossing\w+)$/;
+  /^(scheme|label|decoder|seed|channel\w*|rx|bpcu|rate|frame_length|snr_as|setup|version|harq|sweep\w*|target\w+|crossing\w+)$/;
 
 /**
  * A MAT-file for MATLAB, Octave and SciPy. Its struct array `curves` has the columns of

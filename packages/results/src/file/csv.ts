@@ -19,6 +19,7 @@ const OPTIONAL_FIELDS = ['undetectedErrors', ...OPTIONAL_RATES] as const;
 // prettier-ignore
 const ALWAYS = [
   'scheme', ...POINT_FIELDS, 'effectiveErrors', 'decoder', 'seed', 'channel', ...CURVE_FIELDS, 'label',
+  'version',
 ];
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
@@ -65,6 +66,7 @@ function describe(curve: Curve, label: string): Record<string, Cell> {
   const { scheme, setup, sweep, crossing, plan } = curve;
   return {
     scheme,
+    version: 2,
     label: label === scheme ? scheme : withoutCommas(label),
     decoder: setup?.decoder,
     seed: setup?.seed,

@@ -3,6 +3,8 @@
  * part of the interface for other programs.
  * @module
  */
+export { likenessWarnings } from '../compare/likeness.js';
+export { lacksAnswer } from '../warnings.js';
 export { addCount, effortsOf } from '../counters.js';
 export { difference, PARTS, shardDifference } from '../difference.js';
 export * from '../file/arrays.js';
@@ -12,4 +14,4 @@ export * from '../importance/index.js';
 export * from '../point.js';
 export { meanInterval } from '../statistics/intervals.js';
 export type { ModuleRecord, SearchStep, Shard } from '../types.js';
-export { channelParameters, detailsWithout, settingName } from '../compare/labels.js';
+export { byNameAlone, channelParameters, detailsWithout, settingName } from '../compare/labels.js';

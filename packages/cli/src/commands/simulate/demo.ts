@@ -1,9 +1,8 @@
-import { requireWritable } from '@stc/core/node';
 import { outageCurves } from '@stc/plot';
 import { parseSnrList } from '@stc/sim';
 import { runCampaign } from '@stc/sim/node';
 import { note } from '../../support/output.js';
-import { checkPlot, writePlot } from './plot.js';
+import { claimPlot, writePlot } from './plot.js';
 import { runAndReport } from './session.js';
 
 /** Each range ends a little below the frame error rate at which the gains are read. */
@@ -19,10 +18,10 @@ export async function demo(flags: {
   errors: number;
   threads?: number;
   plot?: string;
+  force?: boolean;
 }): Promise<void> {
-  const { errors, threads, plot = PLOT } = flags;
-  if (plot === PLOT) requireWritable(plot, { makeFolder: true });
-  checkPlot(plot, []);
+  const { errors, threads, force, plot = PLOT } = flags;
+  const figure = claimPlot(plot, { force, makeFolder: plot === PLOT });
   note(
     "The Golden code at 6 bits per channel use: alone, under the papers' trellis, and under a graph code.",
   );
@@ -34,7 +33,7 @@ export async function demo(flags: {
   const results = await runAndReport({ threads, gainAt: GAIN_AT }, [], (options) =>
     runCampaign(curves, options),
   );
-  await writePlot(plot, [...results.curves, ...outageCurves(results.curves)], {
+  await writePlot(figure, [...results.curves, ...outageCurves(results.curves)], {
     gainAt: GAIN_AT,
   });
   note('Next, try "stc list" and "stc simulate --help". In a checkout, "stc" is "npm start --".');

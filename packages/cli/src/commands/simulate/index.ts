@@ -1,6 +1,7 @@
 import { SNR_CONVENTIONS } from '@stc/channel/snr';
 import { InputError, LIMITS } from '@stc/core';
 import { Option, type Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { integerOption, numberOption, parseSnrList } from '../../support/parse.js';
 import { addRunOptions } from './run-options.js';
 import type { SimulateFlags } from './simulate.js';
@@ -16,7 +17,8 @@ With --out, the same command resumes, and more --errors or SNRs extend the run.
 Examples:
   stc simulate golden-6bpcu gst-6bpcu-16s --snr 18:2:26 --out run.json --plot run.svg
   stc simulate golden-6bpcu gst-6bpcu-16s --target-fer 1e-3
-  stc simulate golden-4bpcu --target-fer 1e-2 --sweep pilots=2,4,8
+  stc simulate golden-4bpcu --target-fer 1e-2 --sweep pilots=2,4,8 --snr-as ebn0
+  stc simulate bicm-2x2-4bpcu --snr 0:4:20 --harq 4 --plot throughput.svg
   stc simulate gst-6bpcu-16s --snr 36 --importance`;
 
 export function register(program: Command): void {
@@ -64,9 +66,13 @@ export function register(program: Command): void {
       'stop a point at n frame errors (default: 100)',
       integerOption('--errors'),
     )
-    .option('--max-frames <n>', 'or after n frames (default: 1e7)', integerOption('--max-frames'))
+    .option('--max-frames <n>', 'or after n frames (default: 1e7, or 1e4 for --harq without --errors)', integerOption('--max-frames'))
     .option('--seed <n>', 'seed of the random draws', integerOption('--seed', 0), 1)
-    .option('--decoder <name>', 'ml (the default), per-coset, zf, mmse, sic, k-best, or a module')
+    .option(
+      '--decoder <name>',
+      'ml, per-coset, zf, mmse, sic, k-best:K, ep, mmse-pic, or a module (default: the scheme\'s own)',
+    )
+    .option('--harq <n>', 'send a failed frame again, up to n times in all', integerOption('--harq'))
     .option('--work', "count the nodes of the decoder's search")
     .option('--node-budget <n>', "limit on the decoder's search", integerOption('--node-budget'))
     .addOption(
@@ -103,6 +109,7 @@ export function register(program: Command): void {
       integerOption('--threads'),
     )
     .option('--plot <file>', 'where the plot goes (default: results/demo.svg)')
+    .addOption(forceOption())
     .addHelpText('after', '\nExample:\n  stc demo --errors 50')
     .action(async (flags) => (await import('./demo.js')).demo(flags));
 }

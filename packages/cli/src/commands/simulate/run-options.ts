@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { forceOption } from '../../support/force.js';
 import { integerOption } from '../../support/parse.js';
 
 /** Where a simulation runs, and where its results go. None of these changes a count. */
@@ -25,8 +26,8 @@ export function addRunOptions(command: Command): Command {
       'how long to wait for a lost Redis (default: 30) or for workers (default: 300)',
       integerOption('--redis-wait'),
     )
-    .option('--out <file>', 'save to a .json or .csv file as the run goes, and resume from it')
-    .option('--force', 'replace whatever --out holds')
+    .option('--out <file>', 'save to a .json, .csv or .mat file as the run goes, and resume from it')
+    .addOption(forceOption())
     .option('--plot <file>', 'draw the curves in a .svg, .png, .pdf or .tex file')
     .option('--json', 'print JSON in place of the table');
 }

@@ -1,11 +1,12 @@
 import { Console } from 'node:console';
 import { refuseOverwrite } from '@stc/core/node';
+import type { PlotOptions } from '@stc/plot';
 import { formatResults, type Results, type Runner, type SimulatedCurve } from '@stc/sim';
 import { resultsPaths, type CampaignOptions } from '@stc/sim/node';
 import { interruptSignal } from '../../support/interrupt.js';
 import { note } from '../../support/output.js';
 import { VERSION } from '../../support/version.js';
-import { checkPlot, writePlot } from './plot.js';
+import { claimPlot, writePlot } from './plot.js';
 import { progressDisplay, type ProgressDisplay } from './progress.js';
 import {
   askedRate,
@@ -40,7 +41,7 @@ export async function runAndReport(
   const { threads, out, force, plot } = flags;
   const saved = out === undefined ? [] : resultsPaths(out);
   for (const path of saved) refuseOverwrite(path, inputs);
-  if (plot !== undefined) checkPlot(plot, [...inputs, ...saved]);
+  const figure = plot === undefined ? undefined : claimPlot(plot, { force, inputs: [...inputs, ...saved] });
 
   const progress = progressDisplay();
   const runner = await connect(flags, progress);
@@ -80,9 +81,12 @@ export async function runAndReport(
         : 'Interrupted. With --out, a run can be resumed.',
     );
   }
-  if (plot !== undefined) {
-    const { rate: gainAt, measure } = askedRate(results.curves, flags) ?? {};
-    await writePlot(plot, results.curves, { gainAt, measure, baseline: flags.baseline });
+  if (figure) {
+    const { curves } = results;
+    const { rate: gainAt, measure } = askedRate(curves, flags) ?? {};
+    const throughput = gainAt === undefined && curves.some(({ setup }) => setup.harq);
+    const options: PlotOptions = { gainAt, measure, throughput, baseline: flags.baseline };
+    await writePlot(figure, curves, options);
   }
   return results;
 }

@@ -1,4 +1,5 @@
 import { loadChannel, loadDetector, loadTransceiver, type LoadedChannel } from '@stc/catalog/node';
+import { lacksAnswer } from '@stc/results/internal';
 import type { ExperimentOptions } from '@stc/sim';
 import { runCampaign } from '@stc/sim/node';
 import type { Command } from 'commander';
@@ -12,7 +13,7 @@ import { variantsOf, type Variant } from './sweep.js';
 // prettier-ignore
 const PASSED_ON = [
   'snrAs', 'targetFer', 'targetCer', 'targetBer', 'precision', 'errors', 'maxFrames', 'seed',
-  'frameLength', 'nodeBudget', 'work', 'engine', 'importance', 'shard',
+  'frameLength', 'harq', 'nodeBudget', 'work', 'engine', 'importance', 'shard',
 ] as const;
 
 export interface SimulateFlags
@@ -41,9 +42,10 @@ export async function simulate(
     channel.replace(/:[^:]*$/, ''),
     decoder,
   ]);
-  await runAndReport(flags, [...names, ...files.filter(Boolean)], (options) =>
+  const results = await runAndReport(flags, [...names, ...files.filter(Boolean)], (options) =>
     runCampaign(curves, options),
   );
+  if (results.curves.some(lacksAnswer)) process.exitCode ||= 1;
 }
 
 /** One curve for each scheme under each variant of the flags. */

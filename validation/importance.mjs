@@ -130,9 +130,15 @@ const short = (value) => value.toExponential(3);
 const percent = (share) => `${Math.round(100 * share)}%`;
 
 async function reportCoverage(name, link, stops, seeds = 100) {
-  for (const { rate, errors, covered, ratio, width, frames } of await coverage(link, seeds, stops)) {
+  for (const { rate, errors, covered, ratio, width, frames } of await coverage(
+    link,
+    seeds,
+    stops,
+  )) {
     verdict(
-      Math.round(100 * covered) >= 90 && Math.abs(ratio - 1) < 0.03 && width < 3 / Math.sqrt(errors),
+      Math.round(100 * covered) >= 90 &&
+        Math.abs(ratio - 1) < 0.03 &&
+        width < 3 / Math.sqrt(errors),
       `${name}, ${errors} errors: ${rate.toUpperCase()} ${short(link.truth[rate])} held for ${percent(covered)} of ${seeds} seeds, ±${percent(width)}, mean ${ratio.toFixed(3)} of the truth, ${frames} frames`,
     );
   }
@@ -178,7 +184,11 @@ const checks = {
   },
 
   async 'zero-forcing'() {
-    for (const [rx, snrDb] of [[3, 30], [4, 20], [6, 15]]) {
+    for (const [rx, snrDb] of [
+      [3, 30],
+      [4, 20],
+      [6, 15],
+    ]) {
       await reportCoverage(`Zero forcing 2×${rx}`, zeroForcing(rx, snrDb), [50, 100]);
     }
   },

@@ -17,8 +17,15 @@ export function curveWarnings(curves: readonly Curve[]): string[] {
   return [
     ...named.flatMap((curve) => [...warningsOf(curve), ...partPasses(curve), ...misses(curve)]),
     ...(axes.size > 1
-      ? [`The curves differ in SNR convention (${[...axes].join(', ')}), so they are not like for like.`]
-      : likenessWarnings(curves, labels, plan?.target?.measure ?? 'fer', sweep && settingName(sweep.name))),
+      ? [
+          `The curves differ in SNR convention (${[...axes].join(', ')}), so they are not like for like.`,
+        ]
+      : likenessWarnings(
+          curves,
+          labels,
+          plan?.target?.measure ?? 'fer',
+          sweep && settingName(sweep.name),
+        )),
   ];
 }
 

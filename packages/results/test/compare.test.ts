@@ -8,10 +8,10 @@ function point(snrDb: number, errors: number, frames: number) {
   return { snrDb, fer: errors / frames, ferLow: low, ferHigh: high };
 }
 
-/** Falls from 1e-2 to 1e-4 over 10 dB, and so crosses 1e-3 at `at`. */
+/** Falls by a decade in 5 dB, and crosses 1e-3 at `at`. */
 const falling = (name: string, at: number, errors = 400) => ({
   name,
-  points: [point(at - 5, errors, errors * 1e2), point(at + 5, errors, errors * 1e4)],
+  points: [-1, 1, 3].map((k) => point(at + 5 * k, errors, errors * 10 ** (3 + k))),
 });
 
 describe('gainsAt', () => {

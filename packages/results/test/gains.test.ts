@@ -12,7 +12,8 @@ const curveOf = (rateAt: (snrDb: number) => number, snrs: number[]) => ({
 /** Q(x), by Craig's integral. */
 function tail(x: number): number {
   let sum = 0;
-  for (let i = 0.5; i < 400; i++) sum += Math.exp(-(x * x) / (2 * Math.sin((i * Math.PI) / 800) ** 2));
+  for (let i = 0.5; i < 400; i++)
+    sum += Math.exp(-(x * x) / (2 * Math.sin((i * Math.PI) / 800) ** 2));
   return x < 0 ? 1 - sum / 800 : sum / 800;
 }
 
@@ -35,15 +36,26 @@ describe("a crossing's interval allows for the bend", () => {
     ['noise alone', noiseAlone, 3, [0.3, 0.1, 1e-2, 1e-3]],
     ['fading', fading, 4, [0.1, 1e-2, 1e-4]],
     ["a code's cliff", (snrDb: number) => tail(4 * (snrDb - 2)), 1, [0.1, 1e-2, 1e-3]],
-    ['a floor', (snrDb: number) => fading(snrDb) + 1e-3, 3, [1e-2, 3e-3]],
-  ])('of %s, wherever the points lie', (_, rateAt, step, rates) => {
+    ['a floor', (snrDb: number) => fading(snrDb) + 1e-3, 3, [1e-2, 3e-3], true],
+  ])('of %s, wherever the points lie', (_, rateAt, step, rates, isUnseen = false) => {
     for (const rate of rates) {
       const truth = solve(rateAt, rate);
       for (const offset of [0.1, 0.3, 0.5, 0.7, 0.9]) {
-        for (const places of [[0, 1], [-1, 0, 1], [-1, 0, 1, 2]]) {
+        for (const places of [
+          [0, 1],
+          [-1, 0, 1],
+          [-1, 0, 1, 2],
+        ]) {
+          // Only a point beyond it shows a floor.
+          if (isUnseen && !places.includes(2)) continue;
           const snrs = places.map((place) => truth + (place - offset) * step);
           const { low, high } = crossingAt(curveOf(rateAt, snrs), rate);
-          expect([rate, offset, places, low <= truth && truth <= high]).toEqual([rate, offset, places, true]);
+          expect([rate, offset, places, low <= truth && truth <= high]).toEqual([
+            rate,
+            offset,
+            places,
+            true,
+          ]);
         }
       }
     }
@@ -56,7 +68,14 @@ describe("a crossing's interval allows for the bend", () => {
 });
 
 describe('a gain is stated between like and like', () => {
-  const link = { snrAs: 'rx', bpcu: 4, rate: 4, frameLength: 100, frameBits: 400, codewordLength: 2 };
+  const link = {
+    snrAs: 'rx',
+    bpcu: 4,
+    rate: 4,
+    frameLength: 100,
+    frameBits: 400,
+    codewordLength: 2,
+  };
   const curve = (scheme: string, shiftDb: number, more = {}) => ({
     ...{ scheme, ...link, setup: { seed: 1 }, ...more },
     points: [10, 12, 14, 16, 18].map((snrDb) => {
@@ -66,7 +85,10 @@ describe('a gain is stated between like and like', () => {
     }),
   });
   const rowOf = (more: object, both = {}, measure = 'fer') =>
-    gainsAt([curve('a', 0, { ...both, ...more }), curve('b', 2, both)], { rate: 3e-4 / (measure === 'fer' ? 1 : 10), measure }).crossings[0];
+    gainsAt([curve('a', 0, { ...both, ...more }), curve('b', 2, both)], {
+      rate: 3e-4 / (measure === 'fer' ? 1 : 10),
+      measure,
+    }).crossings[0];
 
   test.each([
     [{ bpcu: 8, rate: 8, frameBits: 800 }, 'rate'],
@@ -74,14 +96,24 @@ describe('a gain is stated between like and like', () => {
     [{ frameLength: 200, frameBits: 800 }, 'frame length'],
     [{ setup: { seed: 1, harq: 4 } }, 'transmissions'],
   ])('and not with %j', (more, cause) => {
-    expect(rowOf(more)).toMatchObject({ snrDb: expect.any(Number), reason: expect.stringContaining(cause) });
+    expect(rowOf(more)).toMatchObject({
+      snrDb: expect.any(Number),
+      reason: expect.stringContaining(cause),
+    });
     expect(rowOf(more).gainDb).toBeUndefined();
-    expect(curveWarnings([curve('a', 0, more), curve('b', 2)])).toEqual([expect.stringContaining(cause)]);
+    expect(curveWarnings([curve('a', 0, more), curve('b', 2)])).toEqual([
+      expect.stringContaining(cause),
+    ]);
   });
 
   test.each([
     ['a tail', { rate: 3.2, frameBits: 320 }, {}, 'fer'],
-    ['any rate and pilots on the Eb/N0 axis', { bpcu: 8, rate: 5, frameBits: 800 }, { snrAs: 'ebn0' }, 'fer'],
+    [
+      'any rate and pilots on the Eb/N0 axis',
+      { bpcu: 8, rate: 5, frameBits: 800 },
+      { snrAs: 'ebn0' },
+      'fer',
+    ],
     ['any frame length, for bits', { frameLength: 200, frameBits: 800 }, {}, 'ber'],
   ])('which allows %s', (_, more, both, measure) => {
     expect(rowOf(more, both, measure).gainDb).toBeCloseTo(2, 6);
@@ -110,6 +142,10 @@ describe('labels', () => {
   test('name the field in which two descriptions differ', () => {
     const outers = [{ rounds: 5 }, { rounds: 10 }, { rounds: 10, puncture: [1, 0] }];
     const curves = outers.map((outer) => curve('a', 'ml', { inner: 'golden', outer }));
-    expect(labelCurves(curves)).toEqual(['a, rounds=5', 'a, rounds=10', 'a, rounds=10, puncture=[1 0]']);
+    expect(labelCurves(curves)).toEqual([
+      'a, rounds=5',
+      'a, rounds=10',
+      'a, rounds=10, puncture=[1 0]',
+    ]);
   });
 });

@@ -94,11 +94,7 @@ it.each([
 
 it('covers the truth for at least 90% of 80 seeds', async () => {
   const { options, truth } = alamouti(1, 39.4, 4);
-  for (const { covered, ratio } of await coverage(
-    { options, truth },
-    80,
-    [25],
-  )) {
+  for (const { covered, ratio } of await coverage({ options, truth }, 80, [25])) {
     expect(covered).toBeGreaterThanOrEqual(0.9);
     // Four deviations of a mean over 80 runs of 25 errors.
     expect(Math.abs(ratio - 1)).toBeLessThan(4 / Math.sqrt(80 * 25));

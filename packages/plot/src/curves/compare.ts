@@ -45,7 +45,10 @@ export function compareCurves(
 export function align(curves: readonly (Curve | Series)[], options: PlotOptions): Aligned {
   const { gainAt: rate, baseline, against } = options;
   checkSize(curves);
-  const measure = chooseMeasure(options.measure, curves.filter((curve): curve is Series => !isCurve(curve)));
+  const measure = chooseMeasure(
+    options.measure,
+    curves.filter((curve): curve is Series => !isCurve(curve)),
+  );
   const given = curves.map((curve) => (isCurve(curve) ? seriesOf(curve, measure) : curve));
   given.forEach(checkSeries);
   const { snrAs, series, shifts } = toOneAxis(given, options.snrAs);
@@ -62,7 +65,9 @@ export function align(curves: readonly (Curve | Series)[], options: PlotOptions)
   const swept = against ?? sweep;
   const warnings = [
     // Throughput charges for all that sets error rates apart.
-    ...(options.throughput ? [] : likenessWarnings(compared, labels, measure, swept && settingName(swept))),
+    ...(options.throughput
+      ? []
+      : likenessWarnings(compared, labels, measure, swept && settingName(swept))),
     ...curves.flatMap((one, i) =>
       isCurve(one) ? curveWarnings([{ ...one, scheme: labels[i] }]) : [],
     ),
@@ -102,7 +107,10 @@ function moved({ crossing, ...curve }: Curve, shift: number): Curve {
   };
 }
 
-function asCompared({ name, theory, points, bpcu, frameLength }: Series, measure: Measure): Compared {
+function asCompared(
+  { name, theory, points, bpcu, frameLength }: Series,
+  measure: Measure,
+): Compared {
   const rates = points.map(({ snrDb, rate, low, high }) => ({
     snrDb,
     [measure]: rate,

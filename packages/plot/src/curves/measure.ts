@@ -20,5 +20,7 @@ export function chooseMeasure(asked: Measure | undefined, series: readonly Serie
   checkMeasure(measure);
   const other = stated.find((one) => one.measure !== measure);
   if (!other) return measure;
-  throw new InputError(`${quoted(other.name)} holds ${other.measure}, and the figure shows ${measure}.`);
+  throw new InputError(
+    `${quoted(other.name)} holds ${other.measure}, and the figure shows ${measure}.`,
+  );
 }

@@ -99,7 +99,12 @@ function familiesOf(
     if (isCurve(curve)) return { name, details: detailsWithout(curve, setting) };
     // An exported table's `definition` is a hash of the whole set-up, with the setting in it.
     const own = [setting === 'frame-length' ? 'frame' : setting, 'definition'];
-    return { name, details: Object.fromEntries(Object.entries(details).filter(([key]) => !own.includes(key))) as Record<string, string> };
+    return {
+      name,
+      details: Object.fromEntries(
+        Object.entries(details).filter(([key]) => !own.includes(key)),
+      ) as Record<string, string>,
+    };
   });
   // A code may be chosen to suit the setting. Its name then stands for it, unless two codes share one.
   const nameKeys = all.map(({ name, details }) => JSON.stringify([name, byNameAlone(details)]));

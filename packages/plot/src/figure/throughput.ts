@@ -21,15 +21,13 @@ export function throughputFigure(
     }
     const { rate, points } = curve;
     const measured = shifted(points, aligned.shifts[i]).filter(({ frames }) => frames > 0);
-    const dots = measured.map(
-      (point): Dot => ({
-        x: point.snrDb,
-        y: point.throughput ?? rate * (1 - point.fer),
-        low: point.throughputLow ?? rate * (1 - point.ferHigh),
-        high: point.throughputHigh ?? rate * (1 - point.ferLow),
-        isUnfinished: point.stop === 'interrupted',
-      }),
-    );
+    const dots = measured.map((point): Dot => ({
+      x: point.snrDb,
+      y: point.throughput ?? rate * (1 - point.fer),
+      low: point.throughputLow ?? rate * (1 - point.ferHigh),
+      high: point.throughputHigh ?? rate * (1 - point.ferLow),
+      isUnfinished: point.stop === 'interrupted',
+    }));
     return joined(label, dots);
   });
   const dots = lines.flatMap((line) => line.dots);

@@ -36,12 +36,20 @@ export function bendOf(
     before && Math.log(slope / slopeOf(before, above)) / ((below.snrDb - before.snrDb) / 2),
     after && Math.log(slopeOf(below, after) / slope) / ((after.snrDb - above.snrDb) / 2),
   ].filter((growth): growth is number => Number.isFinite(growth));
-  const guess = Math.max(UNKNOWN.perDb, UNKNOWN.perSlope * slope);
+  // A curve that is still shallow at a low rate cannot have been getting steeper fast.
+  const guess = Math.min(
+    Math.max(UNKNOWN.perDb, UNKNOWN.perSlope * slope),
+    slope / Math.max(1, -Math.log(2 * share)),
+  );
   const fallen = (heightOf(above.share) - heightOf(share)) / (slope * width);
-  const shifts = (seen.length > 0 ? seen : [-UNKNOWN.perDb / 2, guess]).map((growth) => {
-    const way = growth ? Math.log1p(fallen * Math.expm1(growth * width)) / growth : fallen * width;
-    return SAFETY * (above.snrDb + way - straightDb);
-  });
+  const shifts = (seen.length > 0 ? seen : [-Math.min(guess, UNKNOWN.perDb), guess]).map(
+    (growth) => {
+      const way = growth
+        ? Math.log1p(fallen * Math.expm1(growth * width)) / growth
+        : fallen * width;
+      return SAFETY * (above.snrDb + way - straightDb);
+    },
+  );
   return {
     low: Math.min(straightDb - above.snrDb, -Math.min(0, ...shifts)),
     high: Math.min(below.snrDb - straightDb, Math.max(0, ...shifts)),

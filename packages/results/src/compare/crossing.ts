@@ -100,9 +100,19 @@ export function crossingAt(
     point && point.high - point.low <= Math.log(ROUGH) ? stop(point) : undefined;
   const bend =
     share > 0
-      ? bendOf([firm(points[at - 1]), stop(above), stop(below), firm(points[at + 2])], rate / ceiling, snrDb)
+      ? bendOf(
+          [firm(points[at - 1]), stop(above), stop(below), firm(points[at + 2])],
+          rate / ceiling,
+          snrDb,
+        )
       : { low: 0, high: 0 };
-  return { ...estimate, low: low - bend.low, high: high + bend.high, bend, ...paired([above, 1 - share], [below, share]) };
+  return {
+    ...estimate,
+    low: low - bend.low,
+    high: high + bend.high,
+    bend,
+    ...paired([above, 1 - share], [below, share]),
+  };
 }
 
 function logPoints({ points }: RateCurve, measure: Measure): LogPoint[] {

@@ -88,7 +88,9 @@ export function gainsAt(curves: readonly (Curve | Compared)[], options: GainOpti
     if (row === base) return { gainDb: 0 };
     const [unlike] = unlikeIn([row.curve, base.curve], measure);
     if (unlike) {
-      return { reason: `It differs from the baseline in ${unlike.words}: ${unlike.values.join(' against ')}.` };
+      return {
+        reason: `It differs from the baseline in ${unlike.words}: ${unlike.values.join(' against ')}.`,
+      };
     }
     // A limit or a formula adds no doubt of its own.
     const { snrDb } = base.estimate!;

@@ -42,7 +42,9 @@ export function labelCurves(curves: readonly (Curve | Labelled)[]): string[] {
   const isOnlyDecoder = ({ decoder }: (typeof details)[0], i: number): boolean =>
     details.every((other, j) => names[j] !== names[i] || other.decoder === decoder);
   const said = details.map((own, i): typeof own =>
-    USUAL_DECODERS.includes(own.decoder!) && isOnlyDecoder(own, i) ? { ...own, decoder: undefined } : own,
+    USUAL_DECODERS.includes(own.decoder!) && isOnlyDecoder(own, i)
+      ? { ...own, decoder: undefined }
+      : own,
   );
   const differs = (key: string, among: typeof details): boolean =>
     new Set(among.map((one) => one[key]).filter(Boolean)).size > 1;
@@ -56,7 +58,8 @@ export function labelCurves(curves: readonly (Curve | Labelled)[]): string[] {
   const keys = [...new Set(details.flatMap(Object.keys))];
   const fields = keys.filter((key) => isDefining(key) && key !== 'definition');
   const shown = keys.filter(
-    (key) => !LAST_RESORT.includes(key) && !isDefining(key) && (differs(key, details) || isHidden(key)),
+    (key) =>
+      !LAST_RESORT.includes(key) && !isDefining(key) && (differs(key, details) || isHidden(key)),
   );
   let labels = names.map((name, i) => shown.map((key) => said[i][key]).reduce(append, name));
   for (const key of [...LAST_RESORT, ...fields, 'definition']) {
@@ -88,7 +91,9 @@ export function curveDetails(curve: Curve): Record<string, string> {
       nodeBudget: `node budget ${setup.nodeBudget ?? 'default'}`,
       sampling: importance ? 'importance sampled' : 'plain sampling',
       seed: `seed ${setup.seed}`,
-      ...(setup.scheme && 'description' in setup.scheme && leavesOf(setup.scheme.description, 'scheme')),
+      ...(setup.scheme &&
+        'description' in setup.scheme &&
+        leavesOf(setup.scheme.description, 'scheme')),
       definition: `#${digest(String(definitions)).slice(0, 6)}`,
       receiver: setup.receiverOf ? `receiver of ${setup.receiverOf}` : "today's receiver",
     }),
@@ -181,5 +186,8 @@ function parametersOf({ setup }: Curve): [name: string, value: string | number][
   const source: ChannelSource = setup?.channel ?? {};
   return Object.entries(source.description ?? source.effects ?? {})
     .filter(([key]) => !NO_PARAMETERS.includes(key))
-    .map(([key, value]) => [settingName(key), typeof value === 'number' ? value : shownValue(value)]);
+    .map(([key, value]) => [
+      settingName(key),
+      typeof value === 'number' ? value : shownValue(value),
+    ]);
 }

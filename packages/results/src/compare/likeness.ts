@@ -30,7 +30,7 @@ const ASPECTS: readonly Aspect[] = [
     tolerance: 1.1,
     read: ({ snrAs, rate, frameLength, frameBits }) =>
       snrAs !== 'ebn0' && rate && frameLength && frameBits
-        ? (rate * frameLength) / frameBits
+        ? Math.min(1, (rate * frameLength) / frameBits)
         : undefined,
   },
   {
@@ -67,11 +67,13 @@ export function unlikeIn(
 
 /** Says where curves are not like for like, unless they are `swept` along that setting on purpose. */
 export function likenessWarnings(
-  curves: readonly Conditions[],
-  names: readonly string[],
+  curves: readonly (Conditions & { readonly scheme?: string })[],
+  labels: readonly string[],
   measure: Measure,
   swept?: string,
 ): string[] {
+  const schemes = curves.map(({ scheme }, i) => scheme ?? labels[i]);
+  const names = new Set(schemes).size < schemes.length ? labels : schemes;
   return unlikeIn(curves, measure)
     .filter(({ setting }) => !setting || setting !== swept)
     .map(({ words, values }) => {

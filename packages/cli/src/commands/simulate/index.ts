@@ -66,13 +66,21 @@ export function register(program: Command): void {
       'stop a point at n frame errors (default: 100)',
       integerOption('--errors'),
     )
-    .option('--max-frames <n>', 'or after n frames (default: 1e7, or 1e4 for --harq without --errors)', integerOption('--max-frames'))
+    .option(
+      '--max-frames <n>',
+      'or after n frames (default: 1e7, or 1e4 for --harq without --errors)',
+      integerOption('--max-frames'),
+    )
     .option('--seed <n>', 'seed of the random draws', integerOption('--seed', 0), 1)
     .option(
       '--decoder <name>',
-      'ml, per-coset, zf, mmse, sic, k-best:K, ep, mmse-pic, or a module (default: the scheme\'s own)',
+      "ml, per-coset, zf, mmse, sic, k-best:K, ep, mmse-pic, or a module (default: the scheme's own)",
     )
-    .option('--harq <n>', 'send a failed frame again, up to n times in all', integerOption('--harq'))
+    .option(
+      '--harq <n>',
+      'send a failed frame again, up to n times in all',
+      integerOption('--harq'),
+    )
     .option('--work', "count the nodes of the decoder's search")
     .option('--node-budget <n>', "limit on the decoder's search", integerOption('--node-budget'))
     .addOption(

@@ -26,7 +26,10 @@ export function addRunOptions(command: Command): Command {
       'how long to wait for a lost Redis (default: 30) or for workers (default: 300)',
       integerOption('--redis-wait'),
     )
-    .option('--out <file>', 'save to a .json, .csv or .mat file as the run goes, and resume from it')
+    .option(
+      '--out <file>',
+      'save to a .json, .csv or .mat file as the run goes, and resume from it',
+    )
     .addOption(forceOption())
     .option('--plot <file>', 'draw the curves in a .svg, .png, .pdf or .tex file')
     .option('--json', 'print JSON in place of the table');

@@ -41,7 +41,8 @@ export async function runAndReport(
   const { threads, out, force, plot } = flags;
   const saved = out === undefined ? [] : resultsPaths(out);
   for (const path of saved) refuseOverwrite(path, inputs);
-  const figure = plot === undefined ? undefined : claimPlot(plot, { force, inputs: [...inputs, ...saved] });
+  const figure =
+    plot === undefined ? undefined : claimPlot(plot, { force, inputs: [...inputs, ...saved] });
 
   const progress = progressDisplay();
   const runner = await connect(flags, progress);

@@ -81,3 +81,37 @@ it("sends a file with a user's transceiver, which loads only when it is named", 
   expect((await runCli(['decode', 'b', 'out', '--scheme', module], { cwd })).status).toBe(0);
   expect(output()).toEqual(bytes);
 });
+
+it('decodes raw OFDM samples from standard input, and says and draws what it saw', async () => {
+  const link = await transmission({ waveform: 'ofdm' });
+  const cwd = link.folder;
+  const channel = `channel sent heard --snr 30 --rx 3 --echoes 0:0,3:-3 --delay 70.5 --gap 9
+    --carrier-offset -0.02 --clock-offset -50 --dc-offset -20 --gains 0,-10,0 --lose 5:7 --datatype ci8`;
+  expect((await runCli(channel.split(/\s+/), { cwd })).stderr).toBe('');
+  const command = 'decode - out --waveform ofdm --scheme gst-6bpcu-16s --plot seen.svg';
+  const input = readFileSync(link.path('heard.sigmf-data'));
+  const { status, stdout } = spawnSync(process.execPath, [CLI, ...command.split(' ')], {
+    cwd,
+    input,
+  });
+  expect(`${stdout}`).toMatch(
+    /1 burst on 3 antennas: SNR .*EVM .*-0\.02000 .*clock offset -[45]\d/,
+  );
+  expect([status, link.output()]).toEqual([0, link.bytes]);
+  expect(readFileSync(link.path('seen.svg'), 'utf8')).toMatch(/tx 2 → rx 3.*Clock offset/s);
+});
+
+it('ends with status 1 on a capture that holds two files, and says how to reach the second', async () => {
+  const [link, other] = [await transmission(), await transmission({ length: 700 })];
+  writeFileSync(
+    link.data,
+    Buffer.concat([link.data, other.data].map((path) => readFileSync(path))),
+  );
+  link.disown();
+  const command = 'decode received out --scheme gst-6bpcu-16s';
+  const { status, stderr } = await runCli(command, { cwd: link.folder });
+  expect([status, link.output()]).toEqual([1, link.bytes]);
+  expect(stderr).toMatch(/--offset 1104/);
+  await link.decode({ scheme: 'gst-6bpcu-16s', offset: 1104, force: true });
+  expect(link.output()).toEqual(other.bytes);
+});

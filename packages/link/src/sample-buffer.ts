@@ -25,11 +25,10 @@ export class SampleBuffer {
   /** Adds numbers, and may forget the samples before `keepFrom`. What is not finite becomes 0. */
   append(numbers: ArrayLike<number>, keepFrom: number): void {
     if (this.length + numbers.length > this.values.length) this.makeRoom(numbers.length, keepFrom);
-    const { values, length } = this;
-    for (let i = 0; i < numbers.length; i++) {
-      values[length + i] = Number.isFinite(numbers[i]) ? numbers[i] : 0;
-    }
-    this.length += numbers.length;
+    const { values, length: first } = this;
+    const end = (this.length += numbers.length);
+    values.set(numbers, first);
+    for (let i = first; i < end; i++) if (values[i] - values[i] !== 0) values[i] = 0;
   }
 
   private makeRoom(count: number, keepFrom: number): void {

@@ -41,11 +41,16 @@ export class Resampler {
     for (; this.time + REACH < end; this.count++) {
       const before = Math.floor(this.time);
       const filter = 2 * REACH * Math.round((this.time - before) * PHASES);
-      for (let part = 0, first = buffer.indexOf(before + 1 - REACH); part < width; part++) {
-        let sum = 0;
-        for (let k = 0; k < 2 * REACH; k++)
-          sum += filters[filter + k] * values[first + part + k * width];
-        this.output[length++] = sum;
+      const first = buffer.indexOf(before + 1 - REACH);
+      for (let start = first; start < first + width; start += 2) {
+        let re = 0;
+        let im = 0;
+        for (let k = filter, i = start; k < filter + 2 * REACH; k++, i += width) {
+          re += filters[k] * values[i];
+          im += filters[k] * values[i + 1];
+        }
+        this.output[length++] = re;
+        this.output[length++] = im;
       }
     }
     return this.output.subarray(0, length);

@@ -93,14 +93,15 @@ export class ChannelState {
     const size = 2 * rx * tx;
     const n0 = energy / this.snr;
     const unit = Math.sqrt(n0);
-    for (let use = 0, y = 0, h = 0; use < frameLength; use += plan.depth) {
-      const cell = cellOf(frame * frameLength + use, plan);
-      const slot = cell % SLOTS;
+    let cell = cellOf(frame * frameLength, plan);
+    for (let y = 0, h = 0, slot = cell % SLOTS; y < samples.length; slot++, cell++) {
+      if (slot === SLOTS) [slot, cell] = [0, cell + (plan.depth - 1) * SLOTS];
       const scale = unit * this.trust[slot];
       for (let i = 0; i < size; i++) frameGains[h++] = scale * gains[slot * size + i];
       for (let k = 0; k < plan.depth; k++) {
-        for (let i = 0, at = 2 * rx * (cell + k * SLOTS); i < 2 * rx; i++) {
-          samples[y++] = scale * whitening[i >> 1] * cells[at + i];
+        for (let r = 0, at = 2 * rx * (cell + k * SLOTS); r < rx; r++) {
+          samples[y++] = scale * whitening[r] * cells[at++];
+          samples[y++] = scale * whitening[r] * cells[at++];
         }
       }
     }
@@ -191,8 +192,9 @@ export class ChannelState {
     const { tx } = this.shape;
     const freedom = this.fit.fitAll(gains, fitted);
     const misfits = new Float64Array(SLOTS * rx);
-    for (let i = 0; i < gains.length; i++) {
-      misfits[Math.floor(i / (2 * tx))] += (gains[i] - fitted[i]) ** 2 / (tx * error);
+    for (let i = 0, h = 0; i < misfits.length; i++) {
+      for (let k = 0; k < 2 * tx; k++, h++)
+        misfits[i] += (gains[h] - fitted[h]) ** 2 / (tx * error);
     }
     const noises = new Float64Array(rx);
     misfits.forEach((misfit, i) => (noises[i % rx] += misfit / freedom));

@@ -7,7 +7,7 @@ const REACH = 18;
 const TAPS = 2 * REACH + 1;
 const FIRST_TAP = ON_TIME - REACH;
 /** Rounds in which the taps' powers are learnt. */
-const ROUNDS = 3;
+const ROUNDS = 2;
 /** Keeps the equations solvable, since the subcarriers do not cover the band. */
 const LEAST_RIDGE = 1e-7;
 
@@ -22,6 +22,7 @@ export class DelayFit {
   private readonly spectrum = new Float64Array(2 * SIZE);
   private readonly impulse = new Float64Array(2 * SIZE);
   private readonly factor = new Float64Array(TAPS * TAPS);
+  private readonly plainFactor = factorise(new Float64Array(TAPS), new Float64Array(TAPS * TAPS));
 
   /** Adds the power that the responses have at each delay, from 0 to SIZE − 1, to `profile`. */
   addProfile(responses: Float64Array, profile: Float64Array): void {
@@ -33,8 +34,7 @@ export class DelayFit {
 
   /** Fits every tap by least squares. What is left is noise, whose degrees of freedom it gives. */
   fitAll(responses: Float64Array, fitted: Float64Array): number {
-    const ridges = new Float64Array(TAPS).fill(LEAST_RIDGE);
-    this.synthesise(this.solve(this.match(responses), ridges), fitted);
+    this.synthesise(solve(this.plainFactor, this.match(responses)), fitted);
     return SLOTS - TAPS;
   }
 
@@ -50,10 +50,8 @@ export class DelayFit {
     );
     let taps = matched;
     for (let round = 0; round < ROUNDS; round++) {
-      taps = this.solve(
-        matched,
-        powers.map((power) => LEAST_RIDGE + noise / (power + floor / 100)),
-      );
+      const ridges = powers.map((power) => noise / (power + floor / 100));
+      taps = solve(factorise(ridges, this.factor), matched);
       powers = meanPowers(taps);
     }
     this.synthesise(taps, responses);
@@ -85,32 +83,6 @@ export class DelayFit {
     return matched;
   }
 
-  /** The taps, by Cholesky's method. ml-matrix would take a fifth of the whole receiver's time. */
-  private solve(matched: Float64Array, ridges: Float64Array): Float64Array {
-    const { factor } = this;
-    for (let i = 0; i < TAPS; i++) {
-      for (let k = 0; k <= i; k++) {
-        let sum = OVERLAPS[i - k];
-        for (let n = 0; n < k; n++) sum -= factor[i * TAPS + n] * factor[k * TAPS + n];
-        factor[i * TAPS + k] = k < i ? sum / factor[k * TAPS + k] : Math.sqrt(sum + ridges[i]);
-      }
-    }
-    const taps = matched.slice();
-    for (let at = 0; at < taps.length; at += TAPS) {
-      for (let i = 0; i < TAPS; i++) {
-        let sum = taps[at + i];
-        for (let n = 0; n < i; n++) sum -= factor[i * TAPS + n] * taps[at + n];
-        taps[at + i] = sum / factor[i * TAPS + i];
-      }
-      for (let i = TAPS - 1; i >= 0; i--) {
-        let sum = taps[at + i];
-        for (let n = i + 1; n < TAPS; n++) sum -= factor[n * TAPS + i] * taps[at + n];
-        taps[at + i] = sum / factor[i * TAPS + i];
-      }
-    }
-    return taps;
-  }
-
   private synthesise(taps: Float64Array, responses: Float64Array): void {
     const { spectrum, impulse } = this;
     const width = 2 * columnsOf(responses);
@@ -130,6 +102,36 @@ export class DelayFit {
 }
 
 const columnsOf = (responses: Float64Array): number => responses.length / (2 * SLOTS);
+
+/** Cholesky's factor of the overlaps plus `ridges`. ml-matrix would slow the receiver by a fifth. */
+function factorise(ridges: Float64Array, factor: Float64Array): Float64Array {
+  for (let i = 0; i < TAPS; i++) {
+    for (let k = 0; k <= i; k++) {
+      let sum = OVERLAPS[i - k];
+      for (let n = 0; n < k; n++) sum -= factor[i * TAPS + n] * factor[k * TAPS + n];
+      factor[i * TAPS + k] =
+        k < i ? sum / factor[k * TAPS + k] : Math.sqrt(sum + ridges[i] + LEAST_RIDGE);
+    }
+  }
+  return factor;
+}
+
+function solve(factor: Float64Array, matched: Float64Array): Float64Array {
+  const taps = matched.slice();
+  for (let at = 0; at < taps.length; at += TAPS) {
+    for (let i = 0; i < TAPS; i++) {
+      let sum = taps[at + i];
+      for (let n = 0; n < i; n++) sum -= factor[i * TAPS + n] * taps[at + n];
+      taps[at + i] = sum / factor[i * TAPS + i];
+    }
+    for (let i = TAPS - 1; i >= 0; i--) {
+      let sum = taps[at + i];
+      for (let n = i + 1; n < TAPS; n++) sum -= factor[n * TAPS + i] * taps[at + n];
+      taps[at + i] = sum / factor[i * TAPS + i];
+    }
+  }
+  return taps;
+}
 
 function meanPowers(taps: Float64Array): Float64Array {
   const powers = new Float64Array(TAPS);

@@ -94,7 +94,10 @@ export function chips(seed: number, count: number, bytes = Uint8Array.of(0)): Fl
 export const trainingChips = (use: number): Float64Array => chips(use, SLOTS);
 export const headerChips = (bytes?: Uint8Array<ArrayBuffer>): Float64Array =>
   chips(16, SLOTS, bytes);
-export const pilotChips = (symbol: number): Float64Array => chips(256 + symbol, PILOTS.length);
+
+const PILOT_CHIPS: Float64Array[] = [];
+export const pilotChips = (symbol: number): Float64Array =>
+  (PILOT_CHIPS[symbol] ??= chips(256 + symbol, PILOTS.length));
 
 /** The tones of one half of the preamble, and what an antenna sends on them. */
 export function preambleTones(half: number, antenna: number): [number[], Float64Array] {

@@ -18,14 +18,19 @@ export function clippedShare(buffer: SampleBuffer, start: number): number {
     let part = 0;
     let whole = 0;
     for (let i = first; i < end; i += 2 * rx) {
-      part = Math.max(part, values[i] ** 2, values[i + 1] ** 2);
-      whole = Math.max(whole, values[i] ** 2 + values[i + 1] ** 2);
+      const re = values[i] * values[i];
+      const im = values[i + 1] * values[i + 1];
+      if (re > part) part = re;
+      if (im > part) part = im;
+      if (re + im > whole) whole = re + im;
     }
     let parts = 0;
     let wholes = 0;
     for (let i = first; i < end; i += 2 * rx) {
-      if (Math.max(values[i] ** 2, values[i + 1] ** 2) > NEAR_PEAK * part) parts++;
-      if (values[i] ** 2 + values[i + 1] ** 2 > NEAR_PEAK * whole) wholes++;
+      const re = values[i] * values[i];
+      const im = values[i + 1] * values[i + 1];
+      if (re > NEAR_PEAK * part || im > NEAR_PEAK * part) parts++;
+      if (re + im > NEAR_PEAK * whole) wholes++;
     }
     worst = Math.max(worst, parts, wholes);
   }

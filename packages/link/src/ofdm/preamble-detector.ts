@@ -51,6 +51,13 @@ export class PreambleDetector {
     return undefined;
   }
 
+  /** Goes on from a later sample. */
+  skipTo(position: number): void {
+    if (position <= this.position) return;
+    this.position = position;
+    this.sums.fill(0);
+  }
+
   private addBlock(): void {
     const { sums, buffer } = this;
     const { values, rx } = buffer;

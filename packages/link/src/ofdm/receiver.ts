@@ -16,6 +16,7 @@ import {
   PREAMBLE,
   SIZE,
   SLOTS,
+  SYMBOL,
   type BurstPlan,
 } from './format.js';
 import { markOf, readHeader, type Header } from './header.js';
@@ -72,7 +73,6 @@ export class OfdmReceiver implements Receiver {
   }
 
   advance(): void {
-    // The search goes on through each burst: if samples were lost, the next one comes early.
     while ((this.candidate ??= this.detector.next())) {
       if (this.candidate.start + HEAD_LENGTH > this.buffer.end) return;
       const pending = (this.pending ??= this.identify(this.candidate));
@@ -132,6 +132,10 @@ export class OfdmReceiver implements Receiver {
     const isHopeful = capacity > LEAST_CAPACITY * codec.rate;
     const last = isHopeful ? this.decodeFrames(pending, frames, track.isIntact) : undefined;
     const isWhole = track.isIntact.every(Boolean);
+    // Otherwise samples may have been lost, and the next burst may begin anywhere within this one.
+    if (isWhole && last?.frame === plan.frames - 1) {
+      this.detector.skipTo(pending.start + plan.length - 2 * SYMBOL);
+    }
     return {
       ...(last && { isCertain: true, mismatch: undefined, errorShare: channel.errorShare(last) }),
       ...(isWhole && { carrierOffset: track.carrierOffset, clockOffset: track.clockOffset }),

@@ -1,80 +1,74 @@
-import { InputError } from '@stc/core';
-import { simulate, type ExperimentOptions, type RunOptions, type SimulatedCurve } from '@stc/sim';
-import { schemesOf, type Plan } from '../setup/plan.js';
-import { webWorkerRunner } from '../workers/runner.js';
-import type { Shelf } from './shelf.js';
+import { canonical, digest } from '@stc/results/internal';
+import type { SimulatedCurve } from '@stc/sim';
+import type { Shelf } from '../store/shelf.js';
+import { isSame, orderOf, type Entry, type Order, type Recipe, type Step } from './recipe.js';
 
-/** With their outage lines, more curves than this would not fit a figure. */
-const MOST_CURVES = 12;
+/** Takes a curve through one step. Undefined means that it cannot go on from `resume`. */
+export type Measure = (
+  job: { recipe: Recipe; step: Step; resume?: SimulatedCurve },
+  onProgress: (curve: SimulatedCurve) => void,
+) => Promise<SimulatedCurve | undefined>;
 
-/** Where the page chooses the SNRs: multiples of `step`, from `below` under the crossing to `above` over it. */
-const RANGE_DB = { step: 2, below: 9, above: 0.5, precision: 0.5 };
-
-let made = 0;
-const newId = (): string =>
-  [Date.now(), made++ % 36, Math.random() * 1e6].map((n) => Math.floor(n).toString(36)).join('-');
-
-/**
- * Measures the schemes of a plan side by side, onto the shelf. A curve of the same scheme, channel
- * and seed goes on from its counts, and any other is added. A fault in one ends all.
- */
-export async function run(plan: Plan, shelf: Shelf, signal: AbortSignal): Promise<void> {
-  const { channel, seed, errors, maxFrames } = plan;
-  const { frameLength } = plan.scheme.transceiver;
-  const curves = schemesOf(plan).map(({ description: scheme }) => {
-    const setup = JSON.stringify([scheme, channel, frameLength, seed]);
-    return { scheme, setup, earlier: shelf.entries.findLast((entry) => entry.setup === setup) };
-  });
-  if (shelf.entries.length + curves.filter(({ earlier }) => !earlier).length > MOST_CURVES) {
-    throw new InputError(`The figure holds up to ${MOST_CURVES} curves. Remove some first.`);
-  }
-
-  const runner = webWorkerRunner();
-  const ended = new AbortController();
-  signal.addEventListener('abort', () => ended.abort());
-  const measuring = curves.map(async ({ scheme, setup, earlier }) => {
-    const options = { scheme, channel, frameLength, seed, maxFrames, runner, signal: ended.signal };
-    const snrDb = plan.snr.length > 0 ? plan.snr : await chooseSnrs(options, plan.gainAt);
-    if (ended.signal.aborted) return;
-    async function measure(id: string, resume?: SimulatedCurve): Promise<void> {
-      const put = (curve: SimulatedCurve): void => shelf.put({ id, setup, curve });
-      put(
-        await simulate({
-          ...options,
-          snrDb,
-          errors,
-          resume,
-          onProgress: ({ curve }) => put(curve),
-        }),
-      );
-    }
-    await measure(earlier?.id ?? newId(), earlier?.curve).catch((error: Error) => {
-      // Counts from another version of the page stay as they are, beside the new ones.
-      if (!error.message.startsWith('The curve to resume')) throw error;
-      return measure(newId());
-    });
-  });
-  try {
-    await Promise.all(measuring);
-  } finally {
-    ended.abort();
-    await Promise.allSettled(measuring);
-    await runner.close();
-    shelf.save();
-  }
+/** One way to count a curve: its steps from `from` on, onto an earlier entry or a new one. */
+export interface Way extends Order {
+  readonly from: number;
+  readonly earlier?: Entry;
 }
 
-/** A range that crosses the error rate, from a rough search. Under an error floor, the range that was searched. */
-async function chooseSnrs(
-  options: ExperimentOptions & RunOptions,
-  targetFer: number,
-): Promise<number[]> {
-  const { step, below, above, precision } = RANGE_DB;
-  const { crossing, points } = await simulate({ ...options, targetFer, precision });
-  const tried = points.map(({ snrDb }) => snrDb);
-  const [from, to] = crossing
-    ? [crossing.low - below, crossing.high + above]
-    : [Math.min(...tried), Math.max(...tried)];
-  const [first, last] = [Math.ceil(from / step), Math.ceil(to / step)];
-  return Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
+const entriesOf = (recipe: Recipe, entries: readonly Entry[]): Entry[] =>
+  entries.filter((entry) => isSame(entry.recipe, recipe)).reverse();
+
+/** The ways to take a recipe through one more step: from each curve that it has, or else afresh. */
+export function waysToAdd(recipe: Recipe, step: Step, entries: readonly Entry[]): Way[] {
+  const onto = (earlier: Entry): Way => {
+    const isAgain = isSame(earlier.steps.at(-1), step);
+    const steps = isAgain ? earlier.steps : [...orderOf(earlier).steps, step];
+    return { recipe, steps, from: steps.length - 1, earlier };
+  };
+  return [...entriesOf(recipe, entries).map(onto), { recipe, steps: [step], from: 0 }];
+}
+
+/** The ways to exactly the counts of an order: from a curve that is on its way there, or afresh. */
+export function waysToFill(order: Order, entries: readonly Entry[]): Way[] {
+  const begun = entriesOf(order.recipe, entries)
+    .filter(({ steps }) => steps.length > 0 && isSame(steps, order.steps.slice(0, steps.length)))
+    .map((earlier) => ({ ...order, from: earlier.steps.length - 1, earlier }));
+  return [...begun, { ...order, from: 0 }];
+}
+
+/**
+ * Counts a curve onto the shelf, by the first way that the simulator accepts. `onStart` learns its
+ * id. Two tabs that begin one curve give it the same id, and so add to each other's counts.
+ */
+export async function count(
+  ways: readonly Way[],
+  { shelf, measure, begun }: { shelf: Shelf; measure: Measure; begun: number },
+  onStart: (id: string) => void,
+): Promise<void> {
+  const taken = shelf.ids;
+  const newId = ({ setup, importance }: SimulatedCurve): string => {
+    let id = digest(canonical([setup, importance])).slice(0, 12);
+    while (taken.includes(id)) id += '+';
+    return id;
+  };
+
+  async function follow({ recipe, steps, from, earlier }: Way): Promise<boolean> {
+    let id: string | undefined;
+    let resume = earlier?.curve;
+    for (let i = from; i < steps.length; i++) {
+      const put = (curve: SimulatedCurve, isFinished = false): void => {
+        const isFirst = id === undefined;
+        id ??= earlier?.id ?? newId(curve);
+        const history = { steps: steps.slice(0, i + 1), isFinished };
+        shelf.put({ id, begun: earlier?.begun ?? begun, recipe, ...history, curve });
+        if (isFirst) onStart(id);
+      };
+      resume = await measure({ recipe, step: steps[i], resume }, put);
+      if (!resume) return false;
+      put(resume, true);
+    }
+    return true;
+  }
+
+  for (const way of ways) if (await follow(way)) return;
 }

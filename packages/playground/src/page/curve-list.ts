@@ -1,55 +1,95 @@
-import { formatDb, type GainRow } from '@stc/results';
-import type { SimulatedPoint } from '@stc/sim';
-import type { Entry } from '../curves/shelf.js';
-import { byId, fillMenu, make } from './dom.js';
+import type { SimulatedCurve, SimulatedPoint } from '@stc/sim';
+import type { Entry } from '../curves/recipe.js';
+import type { Verdict } from '../curves/verdicts.js';
+import { familyWords } from '../setup/parts.js';
+import { button, byId, make, render } from './dom.js';
 
-/** The curves in words: each with its SNR and gain, a button that removes it, and its counts. */
-export class CurveList {
-  private shown = '';
-
-  constructor(private readonly onRemove: (id: string) => void) {}
-
-  show(
-    entries: readonly Entry[],
-    rows: readonly GainRow[],
-    baseline: { id: string; label?: string },
-  ): void {
-    // Controls are made anew only when the curves change, so that a run does not take the focus away.
-    const key = JSON.stringify([entries.map(({ id }, i) => [id, rows[i].label]), baseline.id]);
-    if (key !== this.shown) {
-      this.shown = key;
-      const choices = entries.map(({ id }, i) => [id, rows[i].label] as const);
-      fillMenu('baseline', [['', 'The one that needs most SNR'], ...choices], baseline.id, '');
-      byId('curve-list').replaceChildren(...choices.map(([id, label]) => this.item(id, label)));
-    }
-    byId('curve-list')
-      .querySelectorAll('span')
-      .forEach((place, i) => {
-        const isUnfinished = entries[i].curve.points.some(({ stop }) => stop === 'interrupted');
-        place.textContent = (isUnfinished ? 'Unfinished. ' : '') + verdict(rows[i], baseline.label);
-      });
-    byId('counts').replaceChildren(
-      byId('counts-head'),
-      ...entries.map(({ curve }, i) => counts(rows[i].label, curve.points)),
-    );
-  }
-
-  private item(id: string, label: string): HTMLElement {
-    const onclick = (): void => this.onRemove(id);
-    const remove = Object.assign(make('button', 'Remove'), {
-      type: 'button',
-      ariaLabel: `Remove ${label}`,
-      onclick,
-    });
-    return make('li', make('p', make('strong', label), make('span')), remove);
-  }
+/** A curve on the figure, in words. */
+export interface Row extends Verdict {
+  readonly entry: Entry;
+  readonly isRunning: boolean;
 }
 
-function verdict(row: GainRow, baseline?: string): string {
-  if (row.reason) return `No gain. ${row.reason}`;
-  const needs = `It needs ${formatDb({ snrDb: row.snrDb!, low: row.snrLow, high: row.snrHigh })} dB`;
-  if (row.label === baseline) return `${needs}, and is the baseline.`;
-  return `${needs}, and gains ${formatDb({ ...row, gainDb: row.gainDb! })} dB over ${baseline}.`;
+/** Whatever is stored, but not on the figure. */
+export interface Kept {
+  readonly id: string;
+  readonly label: string;
+  readonly canShow: boolean;
+}
+
+export interface CurveActions {
+  show(id: string): void;
+  hide(id: string): void;
+  remove(id: string): void;
+}
+
+export function showCurves(rows: readonly Row[], actions: CurveActions): void {
+  const list = byId('curve-list');
+  const controls = rows.map(({ entry: { id, curve }, label, isRunning }) => ({
+    id,
+    label,
+    isRunning,
+    about: familyWords(curve.scheme),
+  }));
+  render(list, controls, () =>
+    controls.map(({ id, label, isRunning, about }) => {
+      const remove = button('Remove', label, () => actions.remove(id));
+      return make(
+        'li',
+        make('div', make('strong', label), ' ', make('span.note', about ?? '')),
+        button('Hide', label, () => actions.hide(id)),
+        Object.assign(remove, { disabled: isRunning }),
+        make('p.verdict'),
+      );
+    }),
+  );
+  list.querySelectorAll('.verdict').forEach((place, i) => {
+    const words = verdictWords(rows[i]);
+    const { distance } = rows[i];
+    render(place, [distance, words], () =>
+      distance ? [make('b.distance', `${distance} dB from the limit.`), ` ${words}`] : [words],
+    );
+  });
+  byId('counts').replaceChildren(
+    byId('counts-head'),
+    ...rows.map(({ entry, label }) => counts(label, entry.curve.points)),
+  );
+}
+
+export function showKept(kept: readonly Kept[], actions: CurveActions): void {
+  byId('kept').hidden = kept.length === 0;
+  byId('kept-summary').textContent = `Other curves in this browser (${kept.length})`;
+  render(byId('kept-list'), kept, () =>
+    kept.map(({ id, label, canShow }) =>
+      make(
+        'li',
+        make('div', label),
+        canShow ? button('Show', label, () => actions.show(id)) : '',
+        button('Remove', label, () => actions.remove(id)),
+      ),
+    ),
+  );
+}
+
+function soFar({ points }: SimulatedCurve): string {
+  const frames = points.reduce((sum, point) => sum + point.frames, 0).toLocaleString('en');
+  return `${frames} frames at ${points.length} ${points.length === 1 ? 'SNR' : 'SNRs'} so far.`;
+}
+
+function verdictWords({ entry, isRunning, snr, gain, reason }: Row): string {
+  const { isFinished, curve } = entry;
+  const sentences = [
+    snr && `It needs ${snr} dB${gain ? `, and gains ${gain}` : ''}.`,
+    isRunning ? `Counting: ${soFar(curve)}` : !isFinished && `Unfinished: ${soFar(curve)}`,
+    !isRunning && reason,
+    curve.setup.receiverOf &&
+      "An earlier release counted it with another receiver, so today's counts will differ.",
+  ];
+  // A figure stays on one line with its interval and its unit.
+  return sentences
+    .filter(Boolean)
+    .join(' ')
+    .replace(/ (?=±|dB)|(?<=±) /g, '\u00a0');
 }
 
 function counts(label: string, points: readonly SimulatedPoint[]): HTMLElement {

@@ -1,112 +1,200 @@
-import { schemeGroups } from '@stc/catalog/listing';
 import { Editor } from '../editor/editor.js';
-import { FIELD_NAMES, type Fields } from '../setup/fields.js';
-import { menusFor, PARTS, withChoice } from '../setup/menus.js';
-import { readFields, type Reading } from '../setup/plan.js';
-import { expandName, shortenToName } from '../setup/scheme-text.js';
-import { byId, fillMenu, make } from './dom.js';
+import type { MenuName } from '../menus/menus.js';
+import { FIELD_NAMES, OPTIONS, type FieldName, type Fields } from '../setup/fields.js';
+import type { Reading } from '../setup/reading.js';
+import type { Drafts } from '../store/drafts.js';
+import type { Journal } from '../store/journal.js';
+import { TaskWorker } from '../workers/task-worker.js';
+import { button, byId, fillMenu, make, render, setText } from './dom.js';
 
-const CHANNELS = {
-  slow: 'Slow fading',
-  fast: 'Fast fading',
-  'block:20': 'Blocks of 20 uses',
-  'rician:k=10': 'Rician, K = 10',
-  'doppler:0.001': 'Doppler, 0.001',
-  'ofdm:eva': 'OFDM, LTE EVA',
-  'slow:correlation=0.7': 'Slow, correlated',
-  'slow:pilots=4': 'Slow, 4 pilots',
-  awgn: 'Noise alone',
-};
 const TYPING_MS = 300;
-const TYPED = FIELD_NAMES.filter((name) => name !== 'scheme' && name !== 'uncoded');
+/** An edit that takes away more characters than this replaces a text, rather than mends it. */
+const MENDING = 3;
 
 const control = (id: string): HTMLInputElement => byId(id);
 
-const namedGroups = schemeGroups.map(({ title, schemes }) => {
-  const options = schemes.map(({ name, summary }) => new Option(`${name} · ${summary}`, name));
-  return Object.assign(make('optgroup', ...options), { label: title });
-});
+/** The fields whose control holds their value. The rest have the editor, or a menu that knows more. */
+const PLAIN = FIELD_NAMES.filter((name) => !['scheme', 'rx', 'decoder'].includes(name));
 
-/** The controls of the set-up. The editor and the inputs hold it; menus only show and edit them. */
+/**
+ * The controls of the set-up, which the journal holds. Schemes are built in a worker, one request
+ * after another, so a menu always edits the latest text.
+ */
 export class Form {
-  private readonly editor: Editor;
+  private readonly editor = new Editor(byId('editor'), (text, deleted) => {
+    this.type('scheme', text, deleted > MENDING);
+    this.typedScheme = text;
+  });
+  private readonly worker = new TaskWorker();
+  private queue: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
   private typing?: ReturnType<typeof setTimeout>;
+  private last?: { fields: Fields; reading: Reading };
+  /** A name that is being typed is not written out under the user's hands. */
+  private typedScheme?: string;
 
   constructor(
-    first: Fields,
-    private readonly onChange: (fields: Fields, reading: Reading) => void,
+    private readonly journal: Journal,
+    private readonly drafts: Drafts,
+    private readonly onRead: (reading: Reading) => void,
   ) {
-    const readSoon = (): void => {
-      clearTimeout(this.typing);
-      this.typing = setTimeout(() => this.read(), TYPING_MS);
-    };
-    const editor = (this.editor = new Editor(byId('editor'), expandName(first.scheme), readSoon));
-    for (const name of [...TYPED, 'uncoded']) control(name).oninput = readSoon;
-
-    const on = (event: string, id: string, edit: (key: string) => void): void =>
-      control(id).addEventListener(event, () => {
-        edit(control(id).value);
-        this.read();
-      });
-    on('change', 'named', (name) => (editor.text = expandName(name)));
-    on('change', 'channel-menu', (channel) => (control('channel').value = channel));
-    for (const part of PARTS)
-      on('change', part, (key) => (editor.text = withChoice(expandName(editor.text), part, key)));
-    on('click', 'undo', () => editor.undo());
-    on('click', 'redo', () => editor.redo());
-    byId('scheme-fields').onkeydown = (event): void => {
-      const key =
-        (event.ctrlKey || event.metaKey) && !event.defaultPrevented && event.key.toLowerCase();
+    for (const [name, labels] of Object.entries(OPTIONS))
+      fillMenu(name, { choices: Object.entries(labels), chosen: Object.keys(labels)[0] });
+    for (const name of PLAIN) {
+      control(name).oninput = (): void => {
+        const { value } = control(name);
+        this.type(
+          name,
+          value,
+          name in OPTIONS || value.length < this.fields[name].length - MENDING,
+        );
+      };
+    }
+    for (const menu of document.querySelectorAll<HTMLSelectElement>('select[data-menu]'))
+      menu.onchange = (): void => this.choose(menu.id as MenuName, menu.value);
+    byId('undo').onclick = (): void => this.move(-1);
+    byId('redo').onclick = (): void => this.move(1);
+    addEventListener('keydown', (event) => {
+      const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
       if (key !== 'z' && key !== 'y') return;
       event.preventDefault();
-      byId(key === 'y' || event.shiftKey ? 'redo' : 'undo').click();
-    };
-    this.fill(first);
-  }
-
-  /** Puts in a set-up, and leaves it to `read` to take it in. */
-  fill(fields: Fields): void {
-    this.editor.text = expandName(fields.scheme);
-    for (const name of TYPED) control(name).value = fields[name];
-    control('uncoded').checked = fields.uncoded !== 'no';
+      this.move(key === 'y' || event.shiftKey ? 1 : -1);
+    });
+    byId('drafts').ontoggle = (): void => this.showDrafts();
+    this.editor.text = this.fields.scheme;
   }
 
   get fields(): Fields {
-    const typed = Object.fromEntries(TYPED.map((name) => [name, control(name).value]));
-    const uncoded = control('uncoded').checked ? 'yes' : 'no';
-    return { scheme: shortenToName(this.editor.text), ...typed, uncoded } as Fields;
+    return this.journal.fields;
   }
 
-  /** Takes in all that has been typed, and shows each fault at its field. */
-  read(): Reading {
-    clearTimeout(this.typing);
-    const { fields } = this;
-    const reading = readFields(fields);
-    const { faults, values } = reading;
-    for (const name of TYPED) control(name).ariaInvalid = String(name in faults);
-    for (const name of [...TYPED, 'scheme'] as const)
-      byId(`${name}-fault`).textContent = faults[name] ?? '';
-    this.editor.mark(faults.scheme);
+  /** Puts in a whole set-up, as one step that Undo takes back. */
+  set(fields: Fields, remark = ''): void {
+    this.journal.set(fields);
+    this.fill();
+    setText('menu-remark', remark);
+  }
 
-    const menus = menusFor(expandName(fields.scheme));
-    for (const part of PARTS) {
-      const { choices, chosen } = menus[part];
-      const isOff = (control(part).disabled = Object.keys(choices).length === 0);
-      fillMenu(
-        part,
-        Object.entries(choices),
-        chosen,
-        isOff ? 'does not apply' : chosen === 'none' ? 'choose one' : 'as described',
-      );
+  /** The set-up once all that was typed and chosen has been taken in. Each fault shows at its field. */
+  read(): Promise<Reading> {
+    clearTimeout(this.typing);
+    this.typing = undefined;
+    return this.inTurn(async (fields) => {
+      const reading =
+        fields === this.last?.fields ? this.last.reading : await this.worker.call('read', fields);
+      return () => {
+        this.last = { fields, reading };
+        this.show(reading);
+        return reading;
+      };
+    });
+  }
+
+  private type(name: FieldName, text: string, replaces: boolean): void {
+    if (replaces) {
+      this.journal.endBurst();
+      this.drafts.close();
     }
-    byId('menu-remark').textContent = menus.remark ?? '';
-    const name = values.scheme?.isNamed ? values.scheme.transceiver.name : '';
-    fillMenu('named', namedGroups, name, 'your own');
-    byId('summary').textContent =
-      schemeGroups.flatMap(({ schemes }) => schemes).find((each) => each.name === name)?.summary ??
-      '';
-    fillMenu('channel-menu', Object.entries(CHANNELS), fields.channel, 'as described');
-    this.onChange(fields, reading);
-    return reading;
+    this.journal.type(name, text);
+    if (name === 'scheme' || name === 'channel') this.drafts.type(name, text);
+    clearTimeout(this.typing);
+    this.typing = setTimeout(() => void this.read(), name in OPTIONS ? 0 : TYPING_MS);
+    this.showState();
+  }
+
+  private choose(menu: MenuName, key: string): void {
+    void this.inTurn(async (fields) => {
+      const chosen = await this.worker.call('choose', { fields, menu, key });
+      return () => this.set(chosen.fields, chosen.remark);
+    });
+  }
+
+  private move(step: -1 | 1): void {
+    void this.inTurn(async () => () => {
+      this.journal.move(step);
+      this.set(this.fields);
+    });
+  }
+
+  /** Runs work after all earlier work, and again if the user typed meanwhile. Then applies its outcome. */
+  private inTurn<Result>(work: (fields: Fields) => Promise<() => Result>): Promise<Result> {
+    this.waiting++;
+    this.showState();
+    const done = this.queue.then(async () => {
+      for (;;) {
+        const { fields } = this;
+        const apply = await work(fields);
+        if (fields === this.fields) return apply();
+      }
+    });
+    this.queue = done
+      .catch((error: Error) => setText('run-fault', error.message))
+      .finally(() => {
+        this.waiting--;
+        this.showState();
+      });
+    return done;
+  }
+
+  private fill(): void {
+    const { fields } = this;
+    this.drafts.close();
+    this.typedScheme = undefined;
+    // A name is written out when it has been read.
+    if (/[\s:]/.test(fields.scheme.trim())) this.editor.text = fields.scheme;
+    for (const name of PLAIN)
+      if (control(name).value !== fields[name]) control(name).value = fields[name];
+    void this.read();
+  }
+
+  private showState(): void {
+    byId('setup').ariaBusy = String(this.waiting > 0 || this.typing !== undefined);
+    control('undo').ariaDisabled = String(!this.journal.has(-1));
+    control('redo').ariaDisabled = String(!this.journal.has(1));
+  }
+
+  private show(reading: Reading): void {
+    const { faults, menus, scheme } = reading;
+    if (this.typedScheme !== this.fields.scheme) this.editor.text = reading.text;
+    this.editor.mark(faults.scheme, reading.span);
+    for (const name of FIELD_NAMES) {
+      setText(`${name}-fault`, faults[name]);
+      if (name !== 'scheme') control(name).ariaInvalid = String(name in faults);
+      if (name in faults) control(name).closest('details')?.setAttribute('open', '');
+    }
+    // A menu that has been changed again keeps the user's choice.
+    if (this.waiting === 1) {
+      for (const [name, offer] of Object.entries(menus)) {
+        control(name).parentElement!.hidden = offer.choices.length === 0;
+        fillMenu(name, offer, name === 'named' ? 'Your own' : scheme ? undefined : '–');
+      }
+    }
+    control('frameLength').placeholder = String(scheme?.frameLength ?? '');
+    const searches = !this.fields.snr.trim() || /auto/i.test(this.fields.snr);
+    control('precision').parentElement!.hidden = !searches;
+    control('errors').parentElement!.hidden = searches;
+    this.showDrafts();
+    this.onRead(reading);
+  }
+
+  private showDrafts(): void {
+    const { all } = this.drafts;
+    byId('drafts').hidden = all.length === 0;
+    render(byId('draft-list'), all, () =>
+      all.map((draft) => {
+        const when = new Date(draft.typed).toLocaleString();
+        const use = (): void => this.set({ ...this.fields, [draft.field]: draft.text });
+        const forget = (): void => {
+          this.drafts.forget(draft);
+          this.showDrafts();
+        };
+        return make(
+          'li',
+          make('div', make('span.note', when), make('pre', draft.text.slice(0, 2000))),
+          button('Use', `the text of ${when}`, use),
+          button('Forget', `the text of ${when}`, forget),
+        );
+      }),
+    );
   }
 }

@@ -1,61 +1,65 @@
+import type { Picture } from '../pictures/drawings.js';
 import { inPageWords } from '../setup/fields.js';
-import type { ChosenScheme } from '../setup/scheme-text.js';
+import type { Reading } from '../setup/reading.js';
 import { TaskWorker } from '../workers/task-worker.js';
-import type { DrawingKind } from '../workers/tasks.js';
-import { byId, make, note, svgElement } from './dom.js';
+import { byId, make, render, svgElement } from './dom.js';
 
-const KINDS: readonly DrawingKind[] = ['trellis', 'constellation', 'partition'];
 const LEAST_SCALE = 0.7;
 
-/** The drawings and the analysis. A new scheme ends the work on the one before. */
+/** The block diagram, the drawings and the analysis. A new scheme ends the work on the one before. */
 export class SchemeView {
   private worker?: TaskWorker;
   private shown?: string;
 
-  show(chosen: ChosenScheme | undefined, rx = 2): void {
-    const description = chosen?.transceiver.scheme && chosen.description;
-    byId('no-trellis').hidden = !chosen || !!description;
-    const key = JSON.stringify([description, rx]);
-    if (key === this.shown) return;
-    this.shown = key;
+  show(scheme: Reading['scheme']): void {
+    byId('diagram').hidden = byId('pictures').hidden = !scheme;
+    if (!scheme) return;
+    const { blocks, ...drawn } = scheme;
+    render(byId('blocks'), blocks, () =>
+      blocks.map(({ role, name, size }) =>
+        make('li', make('span.note', role), make('strong', name), make('span', size)),
+      ),
+    );
+    if (JSON.stringify(drawn) === this.shown) return;
+    this.shown = JSON.stringify(drawn);
+    void this.draw(drawn);
+  }
+
+  private async draw(scheme: Omit<NonNullable<Reading['scheme']>, 'blocks'>): Promise<void> {
     if (this.worker?.load) {
       this.worker.close();
       this.worker = undefined;
     }
-    byId('design').hidden = !description;
-    if (!description) return;
     const worker = (this.worker ??= new TaskWorker());
-    for (const kind of KINDS) {
-      void this.fill(
-        `${kind}-drawing`,
-        worker,
-        worker.call('draw', kind, description).then(drawing),
-      );
-    }
-    void this.fill('analysis', worker, worker.call('analyze', description, rx).then(report));
-  }
-
-  private async fill(id: string, worker: TaskWorker, content: Promise<Node>): Promise<void> {
-    const place = byId(id);
+    const place = byId('pictures');
+    const working = make('p.note', 'Working…');
+    place.replaceChildren(working);
     place.ariaBusy = 'true';
-    place.replaceChildren(note('Working…'));
-    const node = await content.catch((error) => note(inPageWords(error)));
-    if (worker !== this.worker) return;
-    place.replaceChildren(node);
-    place.ariaBusy = 'false';
+    const add = (picture: Picture): void => working.before(section(picture));
+    await worker
+      .call('draw', scheme, add)
+      .catch((error) => add({ title: 'Pictures', fault: inPageWords(error) }));
+    working.remove();
+    if (worker === this.worker) place.ariaBusy = 'false';
   }
+}
+
+function section({ title, svg, report, fault = '' }: Picture): HTMLElement {
+  const content = svg ? drawing(svg, title) : report ? prose(report) : make('p.note', fault);
+  return make(report ? 'section.report' : 'section', make('h2', title), content);
 }
 
 /** A drawing may shrink a little to fit. Beyond that it scrolls, and stays legible. */
-function drawing(source: string): Node {
+function drawing(source: string, ariaLabel: string): Node {
   const svg = svgElement(source);
   svg.style.minWidth = `${LEAST_SCALE * Number(svg.getAttribute('width'))}px`;
-  return svg;
+  return Object.assign(make('div.drawing', svg), { tabIndex: 0, role: 'group', ariaLabel });
 }
 
-/** The analysis starts with two paragraphs of prose, which may wrap, and goes on in columns. */
-function report(text: string): Node {
+/** An analysis starts with two paragraphs of prose, which may wrap, and goes on in columns. */
+function prose(text: string): Node {
   const [heading, verdict, ...tables] = text.split('\n\n');
   const columns = Object.assign(make('pre', tables.join('\n\n')), { tabIndex: 0 });
-  return make('div', make('p', make('strong', heading)), make('p', verdict), columns);
+  const details = make('details', make('summary', 'All figures'), columns);
+  return make('div', make('p', make('strong', heading)), make('p', verdict), details);
 }

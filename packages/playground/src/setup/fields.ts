@@ -1,16 +1,23 @@
 import { spellOptions } from '@stc/core/internal';
 
-/** The set-up as it was typed. `scheme` is the text of a description, or a name. */
+/**
+ * The set-up as it was typed. `scheme` is a name, or the text of a description. Where `rx`,
+ * `frameLength` or `decoder` is empty, the scheme's own holds.
+ */
 export const DEFAULTS = {
-  scheme: 'gst-6bpcu-16s',
+  scheme: 'graph-2x2-4bpcu',
+  rx: '',
+  frameLength: '',
   channel: 'slow',
-  rx: '2',
-  snr: '14:2:26',
-  errors: '100',
-  maxFrames: '100000',
-  seed: '1',
+  decoder: '',
+  rivals: 'best',
+  limit: 'finite-length',
+  snr: '',
   gainAt: '0.01',
-  uncoded: 'yes',
+  precision: '0.3',
+  errors: '100',
+  maxFrames: '1000000',
+  seed: '1',
 };
 
 export type Fields = typeof DEFAULTS;
@@ -21,14 +28,24 @@ export const FIELD_NAMES = Object.keys(DEFAULTS) as FieldName[];
 /** What the page calls each field. */
 export const LABELS: Readonly<Record<FieldName, string>> = {
   scheme: 'Description',
-  channel: 'Model and parameters',
   rx: 'Receive antennas',
+  frameLength: 'Frame length',
+  channel: 'Channel parameters',
+  decoder: 'Detector',
+  rivals: 'Compare with',
+  limit: 'Limit',
   snr: 'SNR in dB',
+  gainAt: 'Target error rate',
+  precision: 'Precision in dB',
   errors: 'Frame errors per point',
   maxFrames: 'Most frames per point',
   seed: 'Seed',
-  gainAt: 'Error rate for the gain',
-  uncoded: 'Add the uncoded code',
+};
+
+/** The fields that take one of a few values, with the words for each. */
+export const OPTIONS = {
+  rivals: { best: 'The best codes', uncoded: 'Uncoded', none: 'Nothing' },
+  limit: { 'finite-length': 'Finite length', outage: 'Outage', none: 'None' },
 };
 
 const OPTION_LABELS: Readonly<Record<string, string>> = {

@@ -1,75 +1,79 @@
 import {
   buildTransceiver,
-  describeTransceiver,
-  transceiverNames,
+  type DescribedTransceiver,
   type TransceiverDescription,
 } from '@stc/catalog';
 import { formatScheme, parseTransceiver } from '@stc/catalog/text';
-import { InputError, type Transceiver } from '@stc/core';
+import { InputError } from '@stc/core';
+import { canonical } from '@stc/results/internal';
+import { tryTo } from '../attempt.js';
+import { isSame } from '../curves/recipe.js';
+import { OUTER_CODES, partsOf } from './parts.js';
 
 export interface ChosenScheme {
-  readonly transceiver: Transceiver;
-  readonly description: TransceiverDescription;
-  /** Whether the command line knows it by its name. */
-  readonly isNamed: boolean;
+  readonly transceiver: DescribedTransceiver;
+  /** Present if the command line knows it by this name. */
+  readonly name?: string;
 }
 
 /** The set-up stands in the address, and browsers limit its length. */
 const MOST_CHARACTERS = 200_000;
+const MOST_REMEMBERED = 12;
 
-const withoutHead = (description: TransceiverDescription): TransceiverDescription => ({
-  ...description,
-  ...{ format: undefined, version: undefined, name: undefined },
-});
+/** Each key in the form asks for the same schemes again, and a long graph takes time to build. */
+const built = new Map<string, DescribedTransceiver>();
+
+function build(given: string | TransceiverDescription, frameLength?: number): DescribedTransceiver {
+  const key = canonical([given, frameLength]);
+  const transceiver = built.get(key) ?? buildTransceiver(given, { frameLength });
+  built.delete(key);
+  built.set(key, transceiver);
+  if (built.size > MOST_REMEMBERED) built.delete(built.keys().next().value!);
+  return transceiver;
+}
+
+export const isName = (text: string): boolean => /^\s*[\w.×-]{1,200}\s*$/.test(text);
 
 /**
- * The description of a named scheme, and any other text as it is. The name stands in a comment,
- * which stays true when the scheme is edited.
+ * The description of a named scheme. The name stands in a comment, which stays true when the scheme
+ * is edited.
  */
-export function expandName(text: string): string {
-  const name = text.trim();
-  if (!transceiverNames().includes(name)) return text;
-  return `# Started from ${name}\n${formatScheme(withoutHead(describeTransceiver(name)))}`;
+function textOf({ name, description }: DescribedTransceiver): string {
+  const fields = { ...description, format: undefined, version: undefined, name: undefined };
+  return `# Started from ${name}\n${formatScheme(fields)}`;
 }
 
-const startOf = (text: string): string => /^# Started from (\S+)/.exec(text)?.[1] ?? '';
+/** What the editor shows for a scheme. A name that does not build stays as it is. */
+export const editorText = (text: string, chosen?: ChosenScheme): string =>
+  chosen && isName(text) ? textOf(chosen.transceiver) : text;
 
-/** The name in place of a text that `expandName` gave, and that nobody has touched. */
-export function shortenToName(text: string): string {
-  return startOf(text) && expandName(startOf(text)) === text ? startOf(text) : text;
-}
-
-export function chooseScheme(text: string): ChosenScheme {
+/** The scheme of a name or of the text of a description. */
+export function chooseScheme(text: string, frameLength?: number): ChosenScheme {
   if (text.length > MOST_CHARACTERS) {
     throw new InputError(
       `The page takes descriptions of up to ${MOST_CHARACTERS} characters. Give this one to the stc command.`,
     );
   }
-  if (/^\s*[\w-]{1,200}\s*$/.test(text)) {
-    const description = describeTransceiver(text.trim());
-    return { transceiver: buildTransceiver(text.trim()), description, isNamed: true };
-  }
+  if (isName(text)) return { transceiver: build(text.trim(), frameLength), name: text.trim() };
   const given = parseTransceiver(text);
-  const start = startOf(text);
-  const isUnchanged =
-    transceiverNames().includes(start) &&
-    JSON.stringify(parseTransceiver(expandName(start))) === JSON.stringify(given);
-  if (isUnchanged) return chooseScheme(start);
-  const built = buildTransceiver(given);
-  if (given.name) return { transceiver: built, description: given, isNamed: false };
-  const description = { name: nameFor(given, built), ...given };
-  return { transceiver: buildTransceiver(description), description, isNamed: false };
+  const start = /^# Started from (\S+)/.exec(text)?.[1];
+  const original = start && tryTo(() => parseTransceiver(textOf(build(start, given.frameLength))));
+  if (start && isSame(original, given))
+    return chooseScheme(start, frameLength ?? given.frameLength);
+  const transceiver = build(given, frameLength);
+  if (given.name) return { transceiver };
+  return { transceiver: build({ name: nameFor(transceiver), ...given }, frameLength) };
 }
 
 /** Words for the legend, where a description has no name. */
-function nameFor(description: TransceiverDescription, { bpcu, scheme }: Transceiver): string {
-  const states = scheme?.trellis.states;
+function nameFor({ description, bpcu, scheme }: DescribedTransceiver): string {
+  const { inner, outer } = partsOf(description);
+  const states = scheme?.trellis.states ?? 1;
   const words = [
-    'inner' in description && typeof description.inner === 'string' ? description.inner : 'custom',
-    'graph' in description && 'graph code',
-    'outer' in description && 'with an outer code',
+    typeof inner === 'string' ? inner : 'custom',
+    !scheme && OUTER_CODES[outer],
     `${Number(bpcu.toPrecision(4))} bpcu`,
-    states && states > 1 && `${states} states`,
+    states > 1 && `${states} states`,
   ];
   return words.filter(Boolean).join(', ');
 }

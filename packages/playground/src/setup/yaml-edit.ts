@@ -1,102 +1,63 @@
-import {
-  isMap,
-  isNode,
-  isScalar,
-  parseDocument,
-  stringify,
-  type Document,
-  type Node,
-  type Pair,
-  type YAMLMap,
-} from 'yaml';
+import { isSame } from '../curves/recipe.js';
+import { outlineOf, partOf } from './outline.js';
 
-export type Path = readonly (string | number)[];
+const hasFields = (value: unknown): value is Record<string, unknown> =>
+  value instanceof Object &&
+  !Array.isArray(value) &&
+  Object.values(value).some((each) => each !== undefined);
 
-/** A stretch of the text. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
-
-/** Tabs in the indentation become single spaces, so that every position stays where it is. */
-function parse(text: string): Document {
-  const spaced = text.replace(/^[ \t\u00a0]+/gm, (indent) => ' '.repeat(indent.length));
-  // With this schema every scalar is text, so `0133` keeps its zero.
-  return parseDocument(spaced, { schema: 'failsafe' });
-}
-
-/** The fields of a text, whether or not they make a scheme. Undefined if it is no set of fields. */
-export function fieldsOf(text: string): Record<string, unknown> | undefined {
-  const document = parse(text);
-  if (document.errors.length > 0 || !isMap(document.contents)) return undefined;
-  try {
-    return document.toJS();
-  } catch {
-    return undefined;
+/** A value on one line of YAML. */
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (hasFields(value)) {
+    const fields = Object.entries(value).filter(([, each]) => each !== undefined);
+    return `{ ${fields.map(([key, each]) => `${key}: ${inline(each)}`).join(', ')} }`;
   }
-}
-
-function pairAt(document: Document, path: Path): { map?: YAMLMap; pair?: Pair<Node, Node | null> } {
-  const map = document.getIn(path.slice(0, -1), true);
-  if (!isMap(map)) return {};
-  return {
-    map,
-    pair: map.items.find(({ key }) => isScalar(key) && key.value === path.at(-1)) as Pair<
-      Node,
-      Node
-    >,
-  };
-}
-
-/** Where the value at a path stands, or the name of a field with parts, or else what holds it. */
-export function spanOf(text: string, path: Path, { key = false } = {}): Span | undefined {
-  const document = parse(text);
-  for (let steps = path; steps.length > 0; steps = steps.slice(0, -1)) {
-    const value = document.getIn(steps, true);
-    const node =
-      key || !isScalar(value) || value.value === ''
-        ? (pairAt(document, steps).pair?.key ?? value)
-        : value;
-    if (isNode(node)) return { from: node.range![0], to: node.range![1] };
-  }
-  return undefined;
+  const isBare = typeof value === 'string' && /^\w[\w+^-]*$/.test(value);
+  return isBare && !/^(true|false|null)$/i.test(value) ? value : JSON.stringify(value);
 }
 
 /** The text with one field set, or taken out if `value` is undefined. All else stays as it was typed. */
-export function withField(text: string, path: Path, value: unknown): string {
-  const { map, pair } = pairAt(parse(text), path);
-  if (!map) return text;
-  const splice = (from: number, to: number, insert: string): string =>
+export function withField(text: string, path: readonly string[], value: unknown): string {
+  const holder = path.slice(0, -1).reduce(partOf, outlineOf(text));
+  if (holder?.kind !== 'fields') return text;
+  const { parts, isInline } = holder;
+  const field = partOf(holder, path.at(-1)!);
+  const splice = (from: number, to: number, insert = ''): string =>
     text.slice(0, from) + insert + text.slice(to);
-  const endOf = ({ key, value }: Pair<Node, Node | null>): number =>
-    text.slice(0, (value ?? key).range![1]).trimEnd().length;
-  const lineEnd = (at: number): number => (text + '\n').indexOf('\n', at);
-  const pairs = map.items as Pair<Node, Node | null>[];
+  const lineStart = (at: number): number => text.lastIndexOf('\n', at) + 1;
+  const lineEnd = (at: number): number => `${text}\n`.indexOf('\n', at);
   // A text in braces may be JSON, and then it should stay JSON.
-  const spell = (each: unknown): string =>
-    map.flow && text[pairs[0]?.key.range![0]] === '"'
-      ? JSON.stringify(each)
-      : stringify(each, {
-          collectionStyle: 'flow',
-          flowCollectionPadding: false,
-          lineWidth: 0,
-        }).trimEnd();
+  const spell = isInline && text[parts[0]?.key!.from] === '"' ? JSON.stringify : inline;
 
-  if (pair && value !== undefined)
-    return splice(pair.key.range![1], endOf(pair), `: ${spell(value)}`);
-  if (pair && map.flow) {
-    const [before, after] = [-1, 1].map((step) => pairs[pairs.indexOf(pair) + step]);
-    return before
-      ? splice(endOf(before), endOf(pair), '')
-      : splice(pair.key.range![0], after?.key.range![0] ?? endOf(pair), '');
+  if (field) {
+    const { from, to } = field.key!;
+    if (value !== undefined) return splice(to, field.to, `: ${spell(value)}`);
+    if (!isInline) return splice(lineStart(from), lineEnd(field.to) + 1);
+    const [before, after] = [-1, 1].map((step) => parts[parts.indexOf(field) + step]);
+    return before ? splice(before.to, field.to) : splice(from, after?.key!.from ?? field.to);
   }
-  if (pair)
-    return splice(text.lastIndexOf('\n', pair.key.range![0]) + 1, lineEnd(endOf(pair)) + 1, '');
   if (value === undefined) return text;
-  const field = `${spell(path.at(-1))}: ${spell(value)}`;
-  const last = pairs.at(-1);
-  if (!last) return splice(map.range![0] + 1, map.range![0] + 1, field);
-  if (map.flow) return splice(endOf(last), endOf(last), `, ${field}`);
-  const indent = text.slice(text.lastIndexOf('\n', last.key.range![0]) + 1, last.key.range![0]);
-  return splice(lineEnd(endOf(last)), lineEnd(endOf(last)), `\n${indent}${field}`);
+  const added = `${spell(path.at(-1))}: ${spell(value)}`;
+  const last = parts.at(-1);
+  if (!last) return splice(holder.from + 1, holder.from + 1, added);
+  if (isInline) return splice(last.to, last.to, `, ${added}`);
+  const indent = text.slice(lineStart(last.key!.from), last.key!.from);
+  return splice(lineEnd(last.to), lineEnd(last.to), `\n${indent}${added}`);
+}
+
+/** The text that gave `before`, changed only in the fields in which `after` differs. */
+export function withFields(
+  text: string,
+  before: unknown,
+  after: unknown,
+  path: string[] = [],
+): string {
+  if (isSame(before, after)) return text;
+  if (!hasFields(before) || !hasFields(after)) return withField(text, path, after);
+  // New fields come first, so that no set of fields is ever empty.
+  return [...new Set([...Object.keys(after), ...Object.keys(before)])].reduce(
+    (edited, key) => withFields(edited, before[key], after[key], [...path, key]),
+    text,
+  );
 }

@@ -5,18 +5,17 @@ import { TaskWorker } from './task-worker.js';
 const MOST_WORKERS = 16;
 
 /** Runs batches on one Web Worker for each core. Several curves may share it. */
-export function webWorkerRunner(): Required<Pick<Runner, 'close'>> & Runner {
+export function webWorkerRunner(): Runner {
   const count = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
   const workers = Array.from({ length: count }, () => new TaskWorker());
   return {
     concurrency: count,
     async prepare(job) {
-      await Promise.all(workers.map((worker) => worker.call('batch', job, [0, 0])));
+      await Promise.all(workers.map((worker) => worker.call('batch', { job, range: [0, 0] })));
     },
     run: (job, range) =>
       workers
         .reduce((idlest, one) => (one.load < idlest.load ? one : idlest))
-        .call('batch', job, range),
-    close: async () => workers.forEach((worker) => worker.close()),
+        .call('batch', { job, range }),
   };
 }

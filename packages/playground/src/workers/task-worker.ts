@@ -1,37 +1,48 @@
 import type { Reply, Request, Tasks } from './tasks.js';
 
-/** A Web Worker that does tasks in the order in which they were given. */
+type Progress<Task extends keyof Tasks> = Parameters<Tasks[Task]>[1];
+
+/** A Web Worker, whose tasks are called as functions. */
 export class TaskWorker {
   private readonly worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
-  private readonly waiting: ((reply: Reply) => void)[] = [];
+  private readonly waiting = new Map<number, (reply: Reply) => void>();
+  private calls = 0;
   private fault?: string;
 
   constructor() {
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>): void => this.waiting.shift()?.(data);
+    this.worker.onmessage = ({ data }: MessageEvent<Reply>): void =>
+      this.waiting.get(data.id)?.(data);
     this.worker.onerror = ({ message }): void =>
       this.close(`A worker failed: ${message ?? 'its script did not load. Reload the page'}.`);
   }
 
   /** The number of tasks not yet answered. */
   get load(): number {
-    return this.waiting.length;
+    return this.waiting.size;
   }
 
-  async call<Task extends keyof Tasks>(
+  call<Task extends keyof Tasks>(
     task: Task,
-    ...args: Parameters<Tasks[Task]>
-  ): Promise<ReturnType<Tasks[Task]>> {
-    if (this.fault) throw new Error(this.fault);
-    this.worker.postMessage({ task, args } satisfies Request);
-    const reply = await new Promise<Reply>((resolve) => this.waiting.push(resolve));
-    if ('fault' in reply) throw new Error(reply.fault);
-    return reply.result as ReturnType<Tasks[Task]>;
+    input: Parameters<Tasks[Task]>[0],
+    onProgress?: Progress<Task>,
+  ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+    return new Promise((resolve, reject) => {
+      if (this.fault) throw new Error(this.fault);
+      const id = this.calls++;
+      this.worker.postMessage({ id, task, input } satisfies Request);
+      this.waiting.set(id, (reply) => {
+        if ('progress' in reply) return onProgress?.(reply.progress as never);
+        this.waiting.delete(id);
+        if ('fault' in reply) reject(new Error(reply.fault));
+        else resolve(reply.result as never);
+      });
+    });
   }
 
-  /** Ends the worker at once, even in the middle of a search. Open calls fail. */
+  /** Ends the worker at once, and any that it started. Open calls fail. */
   close(fault = 'The work was stopped.'): void {
     this.worker.terminate();
     this.fault ??= fault;
-    for (const settle of this.waiting.splice(0)) settle({ fault });
+    for (const [id, settle] of this.waiting) settle({ id, fault });
   }
 }

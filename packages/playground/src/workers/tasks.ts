@@ -1,56 +1,52 @@
-import { buildTransceiver, requireScheme, type TransceiverDescription } from '@stc/catalog';
-import type { Scheme } from '@stc/core';
-import { analyze, formatAnalysis } from '@stc/design';
-import {
-  constellationToSvg,
-  outageCurves,
-  partitionToSvg,
-  trellisToSvg,
-  type Series,
-} from '@stc/plot';
-import {
-  createExecutor,
-  type Batch,
-  type Curve,
-  type Executor,
-  type FrameRange,
-  type Job,
-} from '@stc/sim';
-
-const DRAWINGS = {
-  trellis: trellisToSvg,
-  partition: partitionToSvg,
-  constellation: constellationToSvg,
-};
-
-export type DrawingKind = keyof typeof DRAWINGS;
-
-const schemeOf = (description: TransceiverDescription): Scheme =>
-  requireScheme(buildTransceiver(description), 'This');
+import { buildTransceiver } from '@stc/catalog';
+import { outageCurves, type Limit } from '@stc/plot';
+import { createExecutor, type Batch, type Curve, type Executor } from '@stc/sim';
+import type { FrameRange, Job, Runner } from '@stc/sim';
+import { measureOn } from '../curves/measure.js';
+import type { Recipe } from '../curves/recipe.js';
+import type { Measure } from '../curves/run.js';
+import { choose, type Chosen, type MenuName } from '../menus/menus.js';
+import { drawAll, type Picture } from '../pictures/drawings.js';
+import type { Fields } from '../setup/fields.js';
+import { readFields } from '../setup/reading.js';
+import { webWorkerRunner } from './runner.js';
 
 /** Curves grow side by side, and an executor keeps only its last codec. So each curve has one. */
 const executors = new Map<string, Executor>();
 
-/** All that would make the page wait. Arguments and results are plain data. */
+let runner: Runner | undefined;
+
+const measure: Measure = (job, onProgress) =>
+  measureOn((runner ??= webWorkerRunner()))(job, onProgress);
+
+/** All that would make the page wait. Inputs, progress and results are plain data. */
 export const tasks = {
-  batch(job: Job, range: FrameRange): Batch {
+  read: readFields,
+  choose: ({ fields, menu, key }: { fields: Fields; menu: MenuName; key: string }): Chosen =>
+    choose(fields, menu, key),
+  measure,
+  batch({ job, range }: { job: Job; range: FrameRange }): Batch {
     const key = JSON.stringify(job.setup);
     const execute = executors.get(key) ?? createExecutor();
     executors.set(key, execute);
     return execute(job, range);
   },
-  draw: (kind: DrawingKind, description: TransceiverDescription): string =>
-    DRAWINGS[kind](schemeOf(description), { title: '' }),
-  analyze: (description: TransceiverDescription, rx: number): string =>
-    formatAnalysis(analyze(schemeOf(description), { rx })),
-  outage: (curves: Curve[]): Series[] => outageCurves(curves),
+  draw: (
+    { source, rx, frameLength }: { source: Recipe['scheme']; rx: number; frameLength: number },
+    onPicture: (picture: Picture) => void,
+  ): void => drawAll(buildTransceiver(source, { frameLength }), rx, onPicture),
+  limits: ({ curves, finiteLength }: { curves: Curve[]; finiteLength: boolean }): Limit[] =>
+    outageCurves(curves, { finiteLength }),
 };
 
 export type Tasks = typeof tasks;
 
 export interface Request {
+  readonly id: number;
   readonly task: keyof Tasks;
-  readonly args: unknown[];
+  readonly input: unknown;
 }
 
-export type Reply = { result: unknown } | { fault: string };
+export type Reply = { id: number } & (
+  { result: unknown } | { progress: unknown } | { fault: string }
+);

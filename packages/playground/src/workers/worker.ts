@@ -1,11 +1,12 @@
 import { tasks, type Reply, type Request } from './tasks.js';
 
-function answer({ task, args }: Request): Reply {
-  try {
-    return { result: Reflect.apply(tasks[task], undefined, args) };
-  } catch (error) {
-    return { fault: (error as Error).message };
-  }
-}
+const send = (reply: Reply): void => postMessage(reply);
 
-onmessage = ({ data }: MessageEvent<Request>): void => postMessage(answer(data));
+onmessage = async ({ data: { id, task, input } }: MessageEvent<Request>): Promise<void> => {
+  try {
+    const result = await tasks[task](input as never, (progress) => send({ id, progress }));
+    send({ id, result });
+  } catch (error) {
+    send({ id, fault: (error as Error).message });
+  }
+};

@@ -40,7 +40,7 @@ describe('tables as people save them', () => {
     ['snr,fer\n10,0.1\n12,7', 'line 3 has "7" in column "fer", which needs a rate from 0 to 1'],
     ['snr,frames,frame_errors\n10,2.000,5', '"2.000" in column "frames"'],
     ['snr,frames,frame_errors\n10,20,21', 'at most 20'],
-    ['snr,ber\n10,0.1', 'gives the fer'],
+    ['snr,frames\n10,100', 'gives the fer'],
     ['time,fer\n10,0.1', 'is the SNR'],
     ['1,0.1,0.2\n2,0.1,0.2', 'no header names them'],
     ['', 'no rows of numbers'],

@@ -62,6 +62,16 @@ describe('curves as people store them', () => {
     ],
     ['snr,fer\n1,0.4\n# paused\nsnr,fer\n2,0.3', 'fer', ['curve 1:0.4 2:0.3']],
     ['nt,snr,fer\n2,1,0.4\n4,1,0.3', 'fer', ['curve, nt=2 1:0.4', 'curve, nt=4 1:0.3']],
+    ...['method', 'note', 'rate'].map((name) => [
+      `${name},snr,fer\nA,1,0.4\nA,2,0.3\nB,3,0.2\nB,4,0.1`,
+      'fer',
+      ['curve, A 1:0.4 2:0.3', 'curve, B 3:0.2 4:0.1'],
+    ]),
+    [
+      'nt,snr,fer\n2,1,0.4\n2,3,0.3\n4,2,0.2\n4,4,0.1',
+      'fer',
+      ['curve, nt=2 1:0.4 3:0.3', 'curve, nt=4 2:0.2 4:0.1'],
+    ],
     ['snr,BER max-log,BER upper bound\n1,0.1,0.2', 'ber', ['max-log 1:0.1', 'upper bound 1:0.2']],
     [',snr,fer\n0,5,0.1\n1,6,0.01', 'fer', ['curve 5:0.1 6:0.01']],
   ])('%j is read without a warning', (source, measure, shown) => {
@@ -93,12 +103,11 @@ describe('curves as people store them', () => {
 describe('what is not understood is named, with the way to settle it', () => {
   test.each([
     ['snr,fer,theory\n1,0.1,0.2', 'theory=fer', ['curve 1:0.1', 'theory 1:0.2']],
-    ['snr,fer,mode\n1,0.1,a\n2,0.2,b', 'mode=setting', ['curve, a 1:0.1', 'curve, b 2:0.2']],
+    ['snr,fer,n\n1,0.1,2\n2,0.2,4', 'n=setting', ['curve, n=2 1:0.1', 'curve, n=4 2:0.2']],
     ['snr,fer,fer_std\n1,0.1,0.01', 'fer_std=ignore', ['curve 1:0.1']],
     ['snr,fer,fer_ci99_low\n1,0.1,0.01', 'fer_ci99_low=ignore', ['curve 1:0.1']],
     ['snr,fer,FER (x1e-3)\n1,0.1,0.2', '3=ignore', ['curve 1:0.1']],
     ['SNR (total),fer\n1,0.1', '1=ebn0', ['curve 1:0.1']],
-    ['snr,fer\n10,0.1\n1000,0.01', 'snr=snr_linear', ['curve 10:0.1 30:0.01']],
   ])('%j brings a warning until %s', (text, readAs, shown) => {
     expect(read(text).warnings).toEqual([expect.stringContaining(`\`readAs: ${readAs}\``)]);
     expect(read(text, { readAs: [readAs] })).toMatchObject({ shown, warnings: [] });
@@ -106,7 +115,6 @@ describe('what is not understood is named, with the way to settle it', () => {
 
   test.each([
     ['gamma,fer\n1,0.1', ['gamma=snr']],
-    ['snr,ber,Pe\n1,0.01,0.1', ['Pe=fer']],
     ['1,0.1,7', ['1=snr', '2=fer', '3=ignore']],
   ])('%j is refused until %j', (text, readAs) => {
     expect(() => read(`${text}\n`)).toThrow(`\`readAs: ${readAs[0]}\``);
@@ -119,9 +127,6 @@ describe('what is not understood is named, with the way to settle it', () => {
   test.each([
     ['snr,fer\n1,0.4\n2,0.3\n1,0.2', {}, 'line 4 repeats an SNR'],
     ['snr,fer\n1,0.4\nML\n2,0.3', {}, 'line 3 ("ML") stands between'],
-    ['snr a b\n1 0.4 0.5\n2 0.3', {}, 'line 3 has 2 cells under 3 names'],
-    ['name,snr,fer\nZF,1,0.4\nzf,2,0.3', {}, '"ZF" and "zf" are drawn as two'],
-    ['SNR (linear);fer\n10;0,4\n1.000;0,3', {}, 'which is read as 1.'],
     ['snr,fer\n1,0.4', { readAs: ['Pe=ber'] }, 'no column "Pe"'],
   ])('%j brings a warning', (text, options, warning) => {
     expect(read(text, options).warnings).toEqual([expect.stringContaining(warning)]);
@@ -129,9 +134,22 @@ describe('what is not understood is named, with the way to settle it', () => {
 
   test.each([
     ['snr,fer,fer_low,fer_high\n1,0.1,0.01,0.02', 'a bound above the rate'],
+    ['snr a b\n1 0.4 0.5\n2 0.3', 'line 3 has 2 cells under 3 names'],
+    ['SNR (linear);fer\n10;0,4\n1.000;0,3', 'thousands or decimals'],
+    ['snr,fer\n10,0.1\n1000,0.01', 'readAs: snr=snr_linear'],
     ['snr,log10(FER)\n1,0', 'gives the fer'],
     ['SNR (linear),fer\n0,0.5', 'a ratio above 0'],
   ])('%j is refused', (text, cause) => expect(() => read(text)).toThrow(cause));
+});
+
+test('a table with only bit errors is drawn as that', () => {
+  const { curves } = read('snr,ber\n1,0.1\n2,0.01');
+  expect(textsOf(curvesToSvg(curves))).toContain('Bit error rate');
+});
+
+test('an Eb/N0 that release 0.2 exported is moved to the true rate', () => {
+  const table = 'scheme,snr_db,fer,effective_errors,bpcu,rate,snr_as\na,10,0.1,5,4,2,ebn0';
+  expect(read(table).curves).toMatchObject([{ rate: 2, points: [{ snrDb: expect.closeTo(13.0103, 4) }] }]);
 });
 
 test('two set-ups in one exported table stay two curves, and the legend tells them apart', async () => {

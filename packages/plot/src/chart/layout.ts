@@ -18,6 +18,8 @@ export interface Layout {
   readonly axes: Axes;
   readonly pens: readonly Pen[];
   readonly legendPlace: LegendPlace;
+  /** The lines into which each label of the legend is broken. */
+  readonly labels: readonly (readonly string[])[];
   /** The middle of the gain's label, in the pixels of the axes. */
   readonly gainPlace?: Position;
 }
@@ -67,5 +69,5 @@ export function layOut(figure: Figure, options: PlotOptions, zoom = 1): Layout {
       rows.length > 0 && legend.markup,
     ),
   };
-  return { picture, axes, pens, legendPlace: legend.place, gainPlace: gain?.place };
+  return { picture, axes, pens, legendPlace: legend.place, labels: legend.labels, gainPlace: gain?.place };
 }

@@ -1,7 +1,7 @@
 import { element, moved, type Child, type Markup } from '../svg/markup.js';
 import type { Pen } from '../svg/pens.js';
 import { line } from '../svg/shapes.js';
-import { shorten, text, textWidth } from '../svg/text.js';
+import { text, textWidth, wrap } from '../svg/text.js';
 import type { Axes } from './axes.js';
 import { clipSegment, type Segment } from '../figure/clip.js';
 
@@ -15,7 +15,7 @@ export interface LegendRow {
 
 export type LegendPlace = 'south west' | 'north east' | 'below';
 
-const [ROW, PAD, SAMPLE, SIZE, INSET] = [17, 6, 32, 11, 8];
+const [ROW, LEADING, PAD, SAMPLE, SIZE, INSET] = [17, 13, 6, 32, 11, 8];
 
 export function penSample(pen: Pen): Child {
   return [
@@ -33,15 +33,17 @@ export function drawLegend(
   axes: Axes,
   covered: readonly Segment[],
   outside: { top: number; left: number },
-): { markup: Markup; extraHeight: number; place: LegendPlace } {
+): { markup: Markup; extraHeight: number; place: LegendPlace; labels: string[][] } {
   const { paper, rule, grey } = axes.palette;
   const widest = (texts: string[]): number =>
     Math.max(0, ...texts.map((one) => textWidth(one, SIZE)));
   const figures = widest(rows.map((row) => (row.figure ? `   ${row.figure}` : '')));
   const room = axes.width + outside.left - 3 * PAD - SAMPLE - figures;
-  const labels = rows.map((row) => shorten(row.label, room, SIZE));
-  const lines = rows.map((row, i) => textWidth(labels[i], SIZE) + (row.figure ? figures : 0));
-  const [width, height] = [3 * PAD + SAMPLE + Math.max(0, ...lines), rows.length * ROW + PAD];
+  const labels = rows.map((row) => wrap(row.label, room, SIZE));
+  const widths = rows.map((row, i) => widest(labels[i]) + (row.figure ? figures : 0));
+  const heightOf = (from: number, to: number): number =>
+    labels.slice(from, to).reduce((sum, lines) => sum + ROW + (lines.length - 1) * LEADING, 0);
+  const [width, height] = [3 * PAD + SAMPLE + Math.max(0, ...widths), heightOf(0, rows.length) + PAD];
 
   const corners = [
     [INSET, axes.height - height - INSET],
@@ -68,13 +70,14 @@ export function drawLegend(
     rows.map((row, i) =>
       moved(
         width * Math.floor(i / perColumn),
-        PAD / 2 + ((i % perColumn) + 0.5) * ROW,
+        PAD / 2 + ROW / 2 + heightOf(i - (i % perColumn), i),
         moved(PAD + SAMPLE / 2, 0, row.sample),
-        text(2 * PAD + SAMPLE, 0, labels[i], { size: SIZE }),
+        labels[i].map((words, k) => text(2 * PAD + SAMPLE, k * LEADING, words, { size: SIZE })),
         row.figure && text(width - PAD, 0, row.figure, { size: SIZE, anchor: 'end', fill: grey }),
       ),
     ),
   );
   const place = !corner ? 'below' : corner === corners[0] ? 'south west' : 'north east';
-  return { markup, place, extraHeight: corner || rows.length === 0 ? 0 : perColumn * ROW + PAD };
+  const below = rows.map((_, i) => PAD + heightOf(i - (i % perColumn), i + 1));
+  return { markup, place, labels, extraHeight: corner ? 0 : Math.max(0, ...below) };
 }

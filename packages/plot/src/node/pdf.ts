@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '@stc/core';
 import { warn } from '@stc/core/internal';
-import { fontFile, NEEDS_OTHER_FONTS } from './fonts.js';
+import { fontFile, fontOf, FONTS, withKnownLetters } from './fonts.js';
 
 const POINTS_PER_PIXEL = 72 / 96;
 
@@ -14,20 +14,18 @@ const POINTS_PER_PIXEL = 72 / 96;
 export async function svgToPdf(svg: string): Promise<Uint8Array> {
   const size = /<svg [^>]*?width="([\d.]+)" height="([\d.]+)"/.exec(svg)?.slice(1);
   if (!size) throw new InputError('A PDF needs an SVG figure with a width and a height in pixels.');
-  const letter = NEEDS_OTHER_FONTS.exec(svg)?.[0];
-  if (letter) warn(`The font of the PDF may lack "${letter}". Check it, or write an SVG or a PNG.`);
   const [{ default: Document }, { default: draw }] = await Promise.all([
     import('pdfkit'),
     import('svg-to-pdfkit'),
   ]);
   const document = new Document({
     size: size.map((pixels) => Number(pixels) * POINTS_PER_PIXEL),
-    font: fontFile(false),
+    font: fontFile(FONTS.plain),
     // The same figure then gives the same bytes.
     info: { CreationDate: new Date(0) },
   });
-  draw(document, svg, 0, 0, {
-    fontCallback: (_, isBold) => fontFile(isBold),
+  draw(document, await withKnownLetters(svg), 0, 0, {
+    fontCallback: fontOf,
     warningCallback: warn,
   });
   document.end();

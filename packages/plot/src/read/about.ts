@@ -8,13 +8,13 @@ import type { Sheet } from './sheets.js';
 import type { Source } from './sources.js';
 
 /** Where the columns that describe a curve stand. */
-export type AboutColumns = Partial<Record<About, number>>;
+export type AboutColumns = Partial<Record<About | 'rate', number>>;
 
 /** All that is known of a curve but its points. */
 export type Description = Omit<Series, 'points'>;
 
 /** Of two columns of one kind the first counts, except that `scheme` and `name` come before others. */
-export function aboutColumns({ names, columns }: Sheet): AboutColumns {
+export function aboutColumns({ names, columns, isExport }: Sheet): AboutColumns {
   const found = Object.fromEntries(columns.map(({ kind }, i) => [kind, i]).toReversed());
   const name = names.findIndex(
     (one, i) => columns[i].kind === 'name' && /^(scheme|name)$/.test(keyOf(one)),
@@ -23,6 +23,8 @@ export function aboutColumns({ names, columns }: Sheet): AboutColumns {
   return {
     ...{ name: name < 0 ? found.name : name, snrAs, bpcu, frameLength },
     ...{ channel, parameters, rx, decoder, seed, setup },
+    // In other people's tables a rate is that of the code.
+    rate: isExport ? names.indexOf('rate') : undefined,
   };
 }
 
@@ -48,11 +50,18 @@ export function describe(
     name: [cells.text(about.name), source.name].filter(Boolean).join(' ') || fallback,
     snrAs: source.snrs[0].snrAs ?? convention(cells, about.snrAs),
     bpcu: cells.number(about.bpcu),
+    rate: cells.number(about.rate),
     frameLength,
     theory: source.theory,
     details: given(details),
     settings: given<number | string>({ channel, rx, decoder, seed, 'frame-length': frameLength }),
   };
+}
+
+/** Release 0.2 exported no version, and counted Eb/N0 at the nominal rate. */
+export function snrShift({ names }: Sheet, { snrAs, bpcu, rate }: Description): number {
+  const isNominal = snrAs === 'ebn0' && bpcu && rate && !names.includes('version');
+  return isNominal ? 10 * Math.log10(bpcu / rate) : 0;
 }
 
 /** Adds what a further column says. A number needs the column's name beside it, and a word does not. */

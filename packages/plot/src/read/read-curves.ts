@@ -7,13 +7,14 @@ import type { Series } from '../curves/series.js';
 import { readTrace, requireWholeRows } from './aff3ct.js';
 import { isOutageFile, readOutageFile } from './outage-file.js';
 import { parseMeanings, readSheets } from './sheets.js';
+import { measureOf } from './sources.js';
 import { tableSeries } from './table-series.js';
 
 /** How to read a file of curves. */
 export interface ReadOptions {
   /** The file's name. Messages use it, and so do curves that have no name of their own. */
   readonly file?: string;
-  /** The rate to take from a table: `fer` unless given. */
+  /** The rate to take from a table. By default `fer`, or the only one that it has. */
   readonly measure?: Measure;
   /**
    * What columns of a table mean, such as `Pe=ber`, `1=snr_linear`, `pilots=setting` or
@@ -36,8 +37,8 @@ export function readCurves<S extends Setup = Setup>(
   options: ReadOptions = {},
 ): (Curve<S> | Series)[] {
   warnOfUnknownOptions('readCurves', options, ['file', 'measure', 'readAs']);
-  const { file, measure = 'fer', readAs = [] } = options;
-  checkMeasure(measure);
+  const { file, measure, readAs = [] } = options;
+  checkMeasure(measure ?? 'fer');
   const meanings = parseMeanings([readAs].flat());
   return within(`Cannot plot ${file ?? 'this text'}`, () => {
     if (isOutageFile(text)) return [readOutageFile(text)];
@@ -50,7 +51,7 @@ export function readCurves<S extends Setup = Setup>(
       trace?.title ?? file?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '') ?? 'curve';
     const sheets = readSheets(trace?.table ?? text, meanings);
     if (trace) sheets.forEach(requireWholeRows);
-    const read = sheets.map((sheet) => tableSeries(sheet, name, measure));
+    const read = sheets.map((sheet) => tableSeries(sheet, name, measure ?? measureOf(sheets)));
     const missed = meanings.filter(({ isUsed }) => !isUsed);
     const warnings = [
       ...read.flatMap((one) => one.warnings),

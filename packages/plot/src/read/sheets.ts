@@ -16,6 +16,8 @@ export interface Sheet {
   readonly rows: TitledRow[];
   /** Lines of words between the rows, which are no comments. */
   readonly breaks: Row[];
+  /** True for a table of `stc export`, whose further columns follow from those that are read. */
+  readonly isExport: boolean;
 }
 
 /** What the user says that a column means. It goes by its name, or by its number from 1. */
@@ -109,9 +111,9 @@ export function readSheets(text: string, meanings: readonly Meaning[]): Sheet[] 
       ({ titles } = named);
       if (!sheet || String(sheet.names) !== String(names)) {
         const groups = titles.find(({ line }) => line + 1 === header?.line)?.cells ?? [];
-        sheets.push(
-          (sheet = { names, columns: columnsOf(names, meanings), groups, rows: [], breaks: [] }),
-        );
+        const isExport = names.includes('effective_errors');
+        sheet = { names, columns: columnsOf(names, meanings), groups, rows: [], breaks: [], isExport };
+        sheets.push(sheet);
       }
     }
     const { rows, breaks } = sheet;

@@ -9,6 +9,8 @@ export interface Source {
   /** Tells apart the curves of a table that has columns for each. */
   readonly name: string;
   readonly theory?: boolean;
+  /** Absent where the columns do not say which rate they hold. */
+  readonly measure?: Measure;
   /** The SNR to draw, and then any others that stand beside it. */
   readonly snrs: readonly Placed<SnrColumn>[];
   readonly rate?: number;
@@ -45,7 +47,7 @@ export function sourcesOf(sheet: Sheet, measure: Measure): Source[] {
   const [errors, trials] = [counts('errors', measure), counts('trials', measure)];
   const wanted = rates.filter((rate) => (rate.measure ?? measure) === measure);
   const isCounted = wanted.length === 0 && trials.length > 0;
-  const heads: Rate[] = isCounted ? errors.map((index) => ({ index, rest: '' })) : wanted;
+  const heads: Rate[] = isCounted ? errors.map((index) => ({ index, rest: '', measure })) : wanted;
   if (heads.length === 0) {
     const other = columns.find(({ kind }) => kind === 'unknown' || kind === 'scaled')?.index;
     const advice =
@@ -73,11 +75,20 @@ export function sourcesOf(sheet: Sheet, measure: Measure): Source[] {
     return {
       name: [group, head.rest || (hasBlocks && snr.rest)].filter(Boolean).join(' '),
       theory: head.theory,
+      measure: head.measure,
       snrs: blocks[i],
       ...(!isCounted && { rate: head.index, ...ends.get(head.index) }),
       ...{ errors: own(errors), trials: own(trials), frames: own(counts('trials', 'fer')) },
     };
   });
+}
+
+/** Frame errors, unless the columns name only another measure. */
+export function measureOf(sheets: readonly Sheet[]): Measure {
+  const named = sheets.flatMap(({ columns }) =>
+    columns.flatMap((one) => (one.kind === 'rate' || one.kind === 'errors' ? (one.measure ?? []) : [])),
+  );
+  return named.includes('fer') ? 'fer' : (named[0] ?? 'fer');
 }
 
 /** Where columns share a name, the line above tells them apart: over the rate or its SNR, or to the left. */

@@ -1,6 +1,6 @@
 import { element, moved, type Child } from './markup.js';
 import { PALETTES } from './pens.js';
-import { FONT_SIZE, shorten, text, wrap } from './text.js';
+import { FONT_SIZE, text, wrap } from './text.js';
 
 export interface Picture {
   readonly width: number;
@@ -18,17 +18,18 @@ export interface Page extends Picture {
 }
 
 const MARGIN = 10;
+const TITLE = { size: 14, leading: 18 };
 const CAPTION = { size: 10.5, leading: 14, leastWidth: 340 };
 
 /** A whole SVG file, with no styles, scripts or links: every editor reads it alike. */
 export function page(picture: Page, { paper, ink, grey } = PALETTES.light): string {
   const inner = picture.caption ? Math.max(picture.width, CAPTION.leastWidth) : picture.width;
-  const top = MARGIN + (picture.title ? 28 : 0);
+  const title = picture.title ? wrap(picture.title, inner, TITLE.size) : [];
+  const top = MARGIN + (title.length > 0 ? 10 + title.length * TITLE.leading : 0);
   const lines = picture.caption ? wrap(picture.caption, inner, CAPTION.size) : [];
   const below = top + picture.height + (lines.length > 0 ? 10 : 0);
   const width = Math.ceil(inner + 2 * MARGIN);
   const height = Math.ceil(below + lines.length * CAPTION.leading + MARGIN);
-  const title = picture.title && shorten(picture.title, inner, 14);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,
@@ -44,7 +45,7 @@ export function page(picture: Page, { paper, ink, grey } = PALETTES.light): stri
     'svg',
     root,
     element('rect', { width, height, fill: paper }),
-    title && text(width / 2, MARGIN + 8, title, { anchor: 'middle', size: 14 }),
+    title.map((words, i) => text(width / 2, MARGIN + 8 + i * TITLE.leading, words, { anchor: 'middle', size: TITLE.size })),
     moved((width - picture.width) / 2, top, picture.content),
     lines.map((words, i) =>
       text(MARGIN, below + (i + 0.5) * CAPTION.leading, words, { size: CAPTION.size, fill: grey }),

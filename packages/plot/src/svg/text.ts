@@ -48,13 +48,19 @@ export function shorten(content: string, width: number, size = FONT_SIZE): strin
   return '…';
 }
 
-/** Breaks a text at spaces into lines no wider than `width`. */
+/** More letters than this are no label or title, but a slip. */
+const LONGEST = 1000;
+
+/** Breaks a text into lines no wider than `width`: at spaces, and inside a word only if it must. */
 export function wrap(content: string, width: number, size = FONT_SIZE): string[] {
-  const lines: string[] = [];
-  for (const word of content.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
-    else lines.push(shorten(word, width, size));
+  const fits = (line: string): boolean => textWidth(line, size) <= width;
+  const lines = [''];
+  const whole = content.length > LONGEST ? shorten(content, Infinity) : content;
+  for (const word of whole.split(/(?= )/)) {
+    for (const piece of fits(word) ? [word] : (word.match(/\P{M}\p{M}*/gu) ?? [])) {
+      if (lines.at(-1) === '' || fits(lines.at(-1) + piece)) lines[lines.length - 1] += piece;
+      else lines.push(piece.trimStart());
+    }
   }
   return lines;
 }

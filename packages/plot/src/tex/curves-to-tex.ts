@@ -11,6 +11,7 @@ import { figureOf } from '../figure/figure-of.js';
 import { keysOf, type Axis, type Dot, type Figure, type Line } from '../figure/figure.js';
 import type { Pen } from '../svg/pens.js';
 import type { Position } from '../svg/shapes.js';
+import { wrap } from '../svg/text.js';
 import { standalone } from './standalone.js';
 
 /** The nearest that pgfplots has to the markers of the pens, in their order. */
@@ -72,7 +73,7 @@ function dotTable(dots: readonly Dot[], style: string, y: Axis): string[] {
   ];
 }
 
-function plotLine({ label, gain, dots, firm, pale }: Line, style: string, y: Axis): string[] {
+function plotLine({ gain, dots, firm, pale }: Line, label: readonly string[], style: string, y: Axis): string[] {
   const faint = `${style}, opacity=${PALE}`;
   const stroke = (piece: readonly Position[], how: string): string[] => [
     `\\addplot[${how}, no marks, forget plot] coordinates {`,
@@ -90,7 +91,7 @@ function plotLine({ label, gain, dots, firm, pale }: Line, style: string, y: Axi
     .map((dot) => `\\draw[${style}, solid, -stealth] ${at([dot.x, dot.y])} ${BOUND_ARROW};`);
   return [
     `\\addlegendimage{${style}}`,
-    `\\addlegendentry{${escapeLatex(gain ? `${label} (${gain})` : label)}}`,
+    `\\addlegendentry{${label.map(escapeLatex).join('\\\\')}${gain ? escapeLatex(` (${gain})`) : ''}}`,
     ...pale.flatMap((piece) => stroke(piece, faint)),
     ...firm.flatMap((piece) => stroke(piece, style)),
     ...[...marks(false), ...marks(true), ...bounds],
@@ -133,15 +134,15 @@ export function curvesToTex(
     throw new InputError('A LaTeX figure is for white paper. Leave out `theme`.');
   const figure = figureOf(curves, options);
   const layout = layOut(figure, { ...options, width, height }, ZOOM);
-  const { axes, pens, legendPlace } = layout;
+  const { axes, pens, legendPlace, labels } = layout;
   const settings = [
     // The numbers and titles take less room than in the SVG, so the axes may take a little more.
     `scale only axis, width=${points(axes.width / ZOOM + 24)}, height=${points(axes.height / ZOOM)}`,
-    ...(title ? [`title={${escapeLatex(title)}}`] : []),
+    ...(title ? [`title={${wrap(title, axes.width).map(escapeLatex).join('\\\\')}}, title style={align=center}`] : []),
     'grid=major, major grid style={black!22}, minor grid style={black!8}, mark size=1.8pt',
     ...axisOptions('x', figure.x),
     ...axisOptions('y', figure.y),
-    'legend cell align=left, legend style={draw=black!25, font=\\scriptsize}',
+    'legend cell align=left, legend style={draw=black!25, cells={align=left}, font=\\scriptsize}',
     LEGEND_PLACES[legendPlace],
   ];
   return standalone(
@@ -155,7 +156,7 @@ export function curvesToTex(
       '\\begin{axis}[',
       ...settings.map((line) => `  ${line},`),
       ']',
-      ...figure.lines.flatMap((line, i) => plotLine(line, `curve ${i + 1}`, figure.y)),
+      ...figure.lines.flatMap((line, i) => plotLine(line, labels[i], `curve ${i + 1}`, figure.y)),
       ...remarks(figure, layout),
       '\\end{axis}',
       '\\end{tikzpicture}',

@@ -3,7 +3,7 @@ import { spellOptions, warn } from '@stc/core/internal';
 import { readText, type Output } from '@stc/core/node';
 import { compareCurves, outageCurves, readCurves, tableToTex } from '@stc/plot';
 import type { Comparison, PlotOptions, Series } from '@stc/plot';
-import type { Curve, Target } from '@stc/results';
+import type { Curve, Measure, Target } from '@stc/results';
 import { note, print, printJson } from '../../support/output.js';
 import { claimFigure, CURVE_ENDINGS, writeCurves } from './figure-file.js';
 import { formatGains, gainTable } from './gain-table.js';
@@ -44,12 +44,15 @@ export async function plot(files: string[], flags: PlotFlags): Promise<void> {
     (text, i) => /^\s*\{/.test(text) && readCurves(text, { file: files[i] }),
   );
   const target = commonTarget(results.flatMap((curves) => curves || []));
-  const { measure = target?.measure ?? 'fer' } = given;
+  const read = (measure?: Measure): (Curve | Series)[] =>
+    files.flatMap((file, i) => results[i] || readCurves(texts[i], { file, measure, readAs }));
+  const asked = given.measure ?? target?.measure;
+  const first = read(asked);
+  // A table without frame errors decides the measure for all.
+  const measure = asked ?? first.map((one) => 'measure' in one && (one.measure as Measure)).find((one): one is Measure => one && one !== 'fer') ?? 'fer';
+  const curves = measure === (asked ?? 'fer') ? first : read(measure);
   const isAimed = target?.measure === measure && !given.atSnr && !given.effort;
-  const { gainAt = isAimed ? target.rate : undefined } = given;
-  const curves = files.flatMap(
-    (file, i) => results[i] || readCurves(texts[i], { file, measure, readAs }),
-  );
+  const { gainAt = isAimed ? target?.rate : undefined } = given;
 
   if (!curves.some((curve) => curve.points.length > 0)) {
     throw new InputError(`There are no points to plot in ${files.join(', ')}.`);

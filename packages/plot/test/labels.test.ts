@@ -5,8 +5,13 @@ import { withKnownLetters } from '../src/node/fonts.js';
 import { svgToPng } from '../src/node/index.js';
 import { textsOf } from './support/svg.js';
 
-const curve = (name: string) => ({ name, points: [1, 2].map((snrDb) => ({ snrDb, rate: 0.1 / snrDb })) });
-const LONG = [2, 8].map((n) => `Proposed scheme with ${n} pilots per frame, and a long name (ours)`);
+const curve = (name: string) => ({
+  name,
+  points: [1, 2].map((snrDb) => ({ snrDb, rate: 0.1 / snrDb })),
+});
+const LONG = [2, 8].map(
+  (n) => `Proposed scheme with ${n} pilots per frame, and a long name (ours)`,
+);
 
 test('a long label is wrapped whole, also one without spaces', () => {
   const names = [...LONG, 'a_very_'.repeat(12)];

@@ -149,7 +149,9 @@ test('a table with only bit errors is drawn as that', () => {
 
 test('an Eb/N0 that release 0.2 exported is moved to the true rate', () => {
   const table = 'scheme,snr_db,fer,effective_errors,bpcu,rate,snr_as\na,10,0.1,5,4,2,ebn0';
-  expect(read(table).curves).toMatchObject([{ rate: 2, points: [{ snrDb: expect.closeTo(13.0103, 4) }] }]);
+  expect(read(table).curves).toMatchObject([
+    { rate: 2, points: [{ snrDb: expect.closeTo(13.0103, 4) }] },
+  ]);
 });
 
 test('two set-ups in one exported table stay two curves, and the legend tells them apart', async () => {

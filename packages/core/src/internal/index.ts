@@ -18,5 +18,4 @@ export { gram } from './gram.js';
 export * from './checks.js';
 export * from './read-complex.js';
 export * from './crc.js';
-export { decodeText } from '../encoding/index.js';
 export * from './bit-arrays.js';

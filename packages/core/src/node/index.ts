@@ -3,9 +3,9 @@
  * no part of the interface for other programs.
  * @module
  */
-export { claimOutput, writeAtomically, type Output, type OutputOptions } from './output.js';
+export { claimOutput, type Output, type OutputOptions } from './output.js';
 export { Draft } from './draft.js';
 export { lockFile } from './lock.js';
-export { refuseOverwrite, requireWritable } from './paths.js';
+export { refuseOverwrite } from './paths.js';
 export { explained, fileErrorReason } from './file-errors.js';
 export { readBytes, readText } from './read.js';

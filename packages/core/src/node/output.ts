@@ -90,7 +90,3 @@ function stateOf(path: string): string | undefined {
     ? `${stats.ino} ${stats.size} ${stats.mtimeNs}`
     : undefined;
 }
-
-/** @deprecated Use `claimOutput`. */
-export const writeAtomically = (path: string, content: string | Uint8Array): Promise<void> =>
-  claimOutput(path, { force: true }).write(content);

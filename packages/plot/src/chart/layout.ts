@@ -69,5 +69,12 @@ export function layOut(figure: Figure, options: PlotOptions, zoom = 1): Layout {
       rows.length > 0 && legend.markup,
     ),
   };
-  return { picture, axes, pens, legendPlace: legend.place, labels: legend.labels, gainPlace: gain?.place };
+  return {
+    picture,
+    axes,
+    pens,
+    legendPlace: legend.place,
+    labels: legend.labels,
+    gainPlace: gain?.place,
+  };
 }

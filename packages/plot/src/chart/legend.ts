@@ -43,7 +43,10 @@ export function drawLegend(
   const widths = rows.map((row, i) => widest(labels[i]) + (row.figure ? figures : 0));
   const heightOf = (from: number, to: number): number =>
     labels.slice(from, to).reduce((sum, lines) => sum + ROW + (lines.length - 1) * LEADING, 0);
-  const [width, height] = [3 * PAD + SAMPLE + Math.max(0, ...widths), heightOf(0, rows.length) + PAD];
+  const [width, height] = [
+    3 * PAD + SAMPLE + Math.max(0, ...widths),
+    heightOf(0, rows.length) + PAD,
+  ];
 
   const corners = [
     [INSET, axes.height - height - INSET],

@@ -41,5 +41,7 @@ export async function withKnownLetters(
       spellings.set(letter, `<tspan font-size="7">${name}</tspan>`);
     }
   }
-  return svg.replace(/>[^<]+/g, (text) => text.replace(UNUSUAL, (letter) => spellings.get(letter) ?? letter));
+  return svg.replace(/>[^<]+/g, (text) =>
+    text.replace(UNUSUAL, (letter) => spellings.get(letter) ?? letter),
+  );
 }

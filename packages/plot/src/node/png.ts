@@ -30,7 +30,9 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
     loadSystemFonts: false,
   };
   const outline = (letter: string): string =>
-    new Resvg(`<svg xmlns="http://www.w3.org/2000/svg"><text>${letter}</text></svg>`, { font }).toString();
+    new Resvg(`<svg xmlns="http://www.w3.org/2000/svg"><text>${letter}</text></svg>`, {
+      font,
+    }).toString();
   const known = await withKnownLetters(svg, (letter) => {
     font.loadSystemFonts = true;
     return outline(letter) !== outline(NO_LETTER);

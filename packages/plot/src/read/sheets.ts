@@ -68,8 +68,11 @@ function isHeader(cells: readonly string[], meanings: readonly Meaning[]): boole
   const named = meanings.some(
     ({ column }) => /\D/.test(column) && cells.some((cell) => keyOf(cell) === keyOf(column)),
   );
-  const words = cells.filter((cell) => /snr|n\W?_?[0o₀]|^x/i.test(cell.normalize('NFKC')));
-  const hasNumbers = (named || words.length > 0) && cells.some(isNumber);
+  // After a number, such a word is a value, as in the column snr_as.
+  const first = cells.findIndex(isNumber);
+  const lead = first < 0 ? cells : cells.slice(0, first);
+  const words = lead.filter((cell) => /snr|n\W?_?[0o₀]|^x/i.test(cell.normalize('NFKC')));
+  const hasNumbers = first >= 0;
   if (named && !hasNumbers) return true;
   return words.some((cell) => {
     const column = columnOf(cell);
@@ -112,7 +115,14 @@ export function readSheets(text: string, meanings: readonly Meaning[]): Sheet[] 
       if (!sheet || String(sheet.names) !== String(names)) {
         const groups = titles.find(({ line }) => line + 1 === header?.line)?.cells ?? [];
         const isExport = names.includes('effective_errors');
-        sheet = { names, columns: columnsOf(names, meanings), groups, rows: [], breaks: [], isExport };
+        sheet = {
+          names,
+          columns: columnsOf(names, meanings),
+          groups,
+          rows: [],
+          breaks: [],
+          isExport,
+        };
         sheets.push(sheet);
       }
     }

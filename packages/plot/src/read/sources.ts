@@ -86,7 +86,9 @@ export function sourcesOf(sheet: Sheet, measure: Measure): Source[] {
 /** Frame errors, unless the columns name only another measure. */
 export function measureOf(sheets: readonly Sheet[]): Measure {
   const named = sheets.flatMap(({ columns }) =>
-    columns.flatMap((one) => (one.kind === 'rate' || one.kind === 'errors' ? (one.measure ?? []) : [])),
+    columns.flatMap((one) =>
+      one.kind === 'rate' || one.kind === 'errors' ? (one.measure ?? []) : [],
+    ),
   );
   return named.includes('fer') ? 'fer' : (named[0] ?? 'fer');
 }

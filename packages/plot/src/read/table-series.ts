@@ -2,7 +2,14 @@ import { InputError } from '@stc/core';
 import { isMissing, toNumber } from '@stc/formats';
 import type { Measure } from '@stc/results';
 import { MOST_POINTS, quoted, type Series, type SeriesPoint } from '../curves/series.js';
-import { aboutColumns, describe, impliedRate, snrShift, withSetting, type Description } from './about.js';
+import {
+  aboutColumns,
+  describe,
+  impliedRate,
+  snrShift,
+  withSetting,
+  type Description,
+} from './about.js';
 import { Cells, readRate } from './points.js';
 import type { Sheet, TitledRow } from './sheets.js';
 import { sourcesOf } from './sources.js';
@@ -39,11 +46,15 @@ export function tableSeries(
   }
   const about = aboutColumns(sheet);
   const known = sources.flatMap(({ snrs, rate, low, high, errors, trials }) =>
-    [...snrs.map(({ index }) => index), rate, low, high, errors, trials].filter((i) => i !== undefined),
+    [...snrs.map(({ index }) => index), rate, low, high, errors, trials].filter(
+      (i) => i !== undefined,
+    ),
   );
   // Between spaces an empty cell leaves no trace, so it is not known which one a short row lacks.
   const last = Math.max(...known);
-  const odd = rows.find(({ cells, isSpaced }) => cells.length > names.length || (isSpaced && cells.length <= last));
+  const odd = rows.find(
+    ({ cells, isSpaced }) => cells.length > names.length || (isSpaced && cells.length <= last),
+  );
   if (odd) {
     throw new InputError(
       `line ${odd.line} has ${odd.cells.length} cells under ${names.length} names. Name every column, quote cells that hold the separator, and write NaN for a missing value.`,
@@ -91,8 +102,11 @@ const cellOf = ({ row }: Entry, column: number): string =>
 /** A column of text does, unless it says something new in each row, or is a remark on a few. */
 function namesCurves({ names, rows }: Sheet, column: number): boolean {
   const counts = new Map<string, number>();
-  for (const { cells } of rows) counts.set(cells[column] ?? '', (counts.get(cells[column] ?? '') ?? 0) + 1);
-  const isText = [...counts.keys()].some((cell) => !isMissing(cell) && Number.isNaN(toNumber(cell)));
+  for (const { cells } of rows)
+    counts.set(cells[column] ?? '', (counts.get(cells[column] ?? '') ?? 0) + 1);
+  const isText = [...counts.keys()].some(
+    (cell) => !isMissing(cell) && Number.isNaN(toNumber(cell)),
+  );
   if (!REMARK.test(names[column])) return isText && (counts.size < rows.length || rows.length < 3);
   return isText && !counts.has('') && ![...counts.values()].includes(1);
 }

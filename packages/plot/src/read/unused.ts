@@ -11,7 +11,11 @@ const MOST_LIKELY_DB = 100;
 const MOST_NAMED = 10;
 
 /** The columns that hold something, and that neither a curve uses nor another measure would. */
-export function spareColumns({ names, columns, rows, isExport }: Sheet, used: Set<unknown>, measure: Measure): number[] {
+export function spareColumns(
+  { names, columns, rows, isExport }: Sheet,
+  used: Set<unknown>,
+  measure: Measure,
+): number[] {
   return columns.flatMap((column, i) => {
     const own = column.kind === 'outage' ? 'fer' : 'measure' in column ? column.measure : undefined;
     if (used.has(i) || column.kind === 'ignore' || (own ?? measure) !== measure) return [];
@@ -28,7 +32,9 @@ export function requirePlainSnr(sheet: Sheet, { snrs: [{ index, unit }] }: Sourc
   const marked = cells.filter((cell) => /[.,]/.test(cell));
   const isGrouped = marked.every((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell));
   if (unit === 'linear' && isGrouped && marked.length > 0 && marked.length < cells.length) {
-    throw new InputError(`the SNR ${marked[0]} may have thousands or decimals. Write thousands without a separator, and decimals with other than three digits.`);
+    throw new InputError(
+      `the SNR ${marked[0]} may have thousands or decimals. Write thousands without a separator, and decimals with other than three digits.`,
+    );
   }
   if (!unit && cells.some((cell) => toNumber(cell) > MOST_LIKELY_DB)) {
     throw new InputError(
@@ -38,13 +44,19 @@ export function requirePlainSnr(sheet: Sheet, { snrs: [{ index, unit }] }: Sourc
 }
 
 /** What was not used in a sheet, each with the way to settle it. */
-export function unusedWarnings(sheet: Sheet, sources: readonly Source[], unused: readonly number[], measure: Measure): string[] {
+export function unusedWarnings(
+  sheet: Sheet,
+  sources: readonly Source[],
+  unused: readonly number[],
+  measure: Measure,
+): string[] {
   const { names } = sheet;
   const warnings = unused.slice(0, MOST_NAMED).map((i) => {
     const [curve, setting, ignore] = [measure, 'setting', 'ignore'].map((as) => hint(sheet, i, as));
     return `column ${names[i] ? quoted(names[i]) : i + 1} is not used. Give ${curve} if it is a curve, ${setting} if it tells curves apart, or ${ignore}.`;
   });
-  if (unused.length > MOST_NAMED) warnings.push(`${unused.length - MOST_NAMED} more columns are not used.`);
+  if (unused.length > MOST_NAMED)
+    warnings.push(`${unused.length - MOST_NAMED} more columns are not used.`);
   for (const { name, snrs } of sources) {
     const [{ index, rest }] = snrs;
     if (keyOf(name).includes(keyOf(rest))) continue;

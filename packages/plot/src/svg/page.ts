@@ -45,7 +45,12 @@ export function page(picture: Page, { paper, ink, grey } = PALETTES.light): stri
     'svg',
     root,
     element('rect', { width, height, fill: paper }),
-    title.map((words, i) => text(width / 2, MARGIN + 8 + i * TITLE.leading, words, { anchor: 'middle', size: TITLE.size })),
+    title.map((words, i) =>
+      text(width / 2, MARGIN + 8 + i * TITLE.leading, words, {
+        anchor: 'middle',
+        size: TITLE.size,
+      }),
+    ),
     moved((width - picture.width) / 2, top, picture.content),
     lines.map((words, i) =>
       text(MARGIN, below + (i + 0.5) * CAPTION.leading, words, { size: CAPTION.size, fill: grey }),

@@ -73,7 +73,12 @@ function dotTable(dots: readonly Dot[], style: string, y: Axis): string[] {
   ];
 }
 
-function plotLine({ gain, dots, firm, pale }: Line, label: readonly string[], style: string, y: Axis): string[] {
+function plotLine(
+  { gain, dots, firm, pale }: Line,
+  label: readonly string[],
+  style: string,
+  y: Axis,
+): string[] {
   const faint = `${style}, opacity=${PALE}`;
   const stroke = (piece: readonly Position[], how: string): string[] => [
     `\\addplot[${how}, no marks, forget plot] coordinates {`,
@@ -138,7 +143,11 @@ export function curvesToTex(
   const settings = [
     // The numbers and titles take less room than in the SVG, so the axes may take a little more.
     `scale only axis, width=${points(axes.width / ZOOM + 24)}, height=${points(axes.height / ZOOM)}`,
-    ...(title ? [`title={${wrap(title, axes.width).map(escapeLatex).join('\\\\')}}, title style={align=center}`] : []),
+    ...(title
+      ? [
+          `title={${wrap(title, axes.width).map(escapeLatex).join('\\\\')}}, title style={align=center}`,
+        ]
+      : []),
     'grid=major, major grid style={black!22}, minor grid style={black!8}, mark size=1.8pt',
     ...axisOptions('x', figure.x),
     ...axisOptions('y', figure.y),

@@ -11,8 +11,6 @@ const ARRAYS_HEADER = JSON.stringify({ format: 'stc-arrays', version: 1 });
 
 /** A results file that this process alone may write. */
 export interface ResultsFile {
-  /** What it held when it was opened. */
-  readonly stored?: Results<SimulatedCurve>;
   /**
    * What `resume` makes of the stored results, if there are any. Where it refuses them, `force`
    * gives them up. Counts that can be carried on are kept even then.
@@ -65,7 +63,6 @@ export async function openResultsFile(path: string, force = false): Promise<Resu
       if (table) await writePieces(table, [tableWriter(path)!(curves)]);
     };
     return {
-      stored: force ? undefined : stored,
       carryOn: (resume) => stored && unlessForced(force, () => resume(stored)),
       async checkpoint(results) {
         const { text, arrays } = formatWithoutArrays(results);

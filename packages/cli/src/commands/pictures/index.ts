@@ -43,11 +43,11 @@ export function register(program: Command): void {
     .argument('<file...>', 'results, outage files, tables or AFF3CT traces')
     .requiredOption('--out <file>', 'an .svg, .png, .pdf or .tex file')
     .addOption(
-      choice('--measure <rate>', "frame, bit or codeword errors (default: the target's, or fer)", [
-        'fer',
-        'ber',
-        'cer',
-      ]),
+      choice(
+        '--measure <rate>',
+        'errors of frames, bits or codewords, or throughput (default: what the files suggest)',
+        ['fer', 'ber', 'cer', 'throughput'],
+      ),
     )
     .addOption(
       choice('--snr-as <convention>', "the axis (default: the first curve's)", SNR_CONVENTIONS),

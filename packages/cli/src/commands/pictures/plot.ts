@@ -8,7 +8,8 @@ import { note, print, printJson } from '../../support/output.js';
 import { claimFigure, CURVE_ENDINGS, writeCurves } from './figure-file.js';
 import { formatGains, gainTable } from './gain-table.js';
 
-export interface PlotFlags extends PlotOptions {
+export interface PlotFlags extends Omit<PlotOptions, 'measure'> {
+  measure?: Measure | 'throughput';
   out: string;
   table?: string;
   outage?: boolean;
@@ -21,37 +22,19 @@ export interface PlotFlags extends PlotOptions {
 }
 
 export async function plot(files: string[], flags: PlotFlags): Promise<void> {
-  const {
-    out,
-    table,
-    outage,
-    finiteLength,
-    label: labels,
-    readAs,
-    scale,
-    force,
-    json,
-    ...given
-  } = flags;
+  const { out, table, outage, finiteLength, label: labels, scale, force, json, ...given } = flags;
   const figure = claimFigure('--out', out, CURVE_ENDINGS, { force, inputs: files });
   const tableFile =
     table === undefined
       ? undefined
       : claimFigure('--table', table, ['tex'], { kind: 'table', force, inputs: [...files, out] });
-  const texts = files.map((file) => readText(file));
-  // Results come first, because their target says which measure to take from the tables.
-  const results = texts.map(
-    (text, i) => /^\s*\{/.test(text) && readCurves(text, { file: files[i] }),
-  );
-  const target = commonTarget(results.flatMap((curves) => curves || []));
-  const read = (measure?: Measure): (Curve | Series)[] =>
-    files.flatMap((file, i) => results[i] || readCurves(texts[i], { file, measure, readAs }));
-  const asked = given.measure ?? target?.measure;
-  const first = read(asked);
-  // A table without frame errors decides the measure for all.
-  const measure = asked ?? first.map((one) => 'measure' in one && (one.measure as Measure)).find((one): one is Measure => one && one !== 'fer') ?? 'fer';
-  const curves = measure === (asked ?? 'fer') ? first : read(measure);
-  const isAimed = target?.measure === measure && !given.atSnr && !given.effort;
+  const { curves, measure, target } = readFiles(files, flags);
+  const isPlain = !given.against && !given.effort && !outage && !finiteLength;
+  const isHarq = curves.every((one) => 'scheme' in one) && curves.some(({ setup }) => setup?.harq);
+  const throughput =
+    given.measure === 'throughput' ||
+    (isHarq && isPlain && (given.measure ?? target ?? given.gainAt) === undefined);
+  const isAimed = target?.measure === measure && !given.atSnr && !given.effort && !throughput;
   const { gainAt = isAimed ? target?.rate : undefined } = given;
 
   if (!curves.some((curve) => curve.points.length > 0)) {
@@ -61,7 +44,7 @@ export async function plot(files: string[], flags: PlotFlags): Promise<void> {
     if (flags[flag] === undefined || gainAt !== undefined) continue;
     throw new InputError(`--${flag} needs --gain-at, the error rate at which to compare.`);
   }
-  const options = { ...given, measure, gainAt, labels };
+  const options = { ...given, readAs: undefined, measure, throughput, gainAt, labels };
   if (outage) curves.push(...limitsOf(curves, options, false));
   if (finiteLength) curves.push(...limitsOf(curves, options, true));
   // Against a setting, the labels are for lines that join several curves.
@@ -81,6 +64,26 @@ export async function plot(files: string[], flags: PlotFlags): Promise<void> {
   note(`Wrote ${table === undefined ? out : `${out} and ${table}`}.`);
 }
 
+function readFiles(
+  files: string[],
+  { measure: given, readAs }: PlotFlags,
+): { curves: (Curve | Series)[]; measure: Measure; target?: Target } {
+  const texts = files.map((file) => readText(file));
+  // Results come first, because their target says which measure to take from the tables.
+  const results = texts.map(
+    (text, i) => /^\s*\{/.test(text) && readCurves(text, { file: files[i] }),
+  );
+  const target = commonTarget(results.flatMap((curves) => curves || []));
+  const read = (measure?: Measure): (Curve | Series)[] =>
+    files.flatMap((file, i) => results[i] || readCurves(texts[i], { file, measure, readAs }));
+  const asked = given === 'throughput' ? 'fer' : (given ?? target?.measure);
+  const curves = read(asked);
+  // A table without frame errors decides the measure for all.
+  const other = (curves as Series[]).find(({ measure = 'fer' }) => measure !== 'fer')?.measure;
+  if (asked || !other) return { curves, measure: asked ?? 'fer', target };
+  return { curves: read(other), measure: other, target };
+}
+
 /** What `stc simulate --target-fer` searched for, if that was the same for all the curves. */
 function commonTarget(curves: readonly (Curve | Series)[]): Target | undefined {
   const [first, ...others] = curves.flatMap(
@@ -93,12 +96,12 @@ function commonTarget(curves: readonly (Curve | Series)[]): Target | undefined {
 
 function limitsOf(
   curves: readonly (Curve | Series)[],
-  { measure, effort }: PlotOptions,
+  { measure, effort, throughput }: PlotOptions,
   finiteLength: boolean,
 ): Series[] {
   const flag = finiteLength ? '--finite-length' : '--outage';
-  if (measure !== 'fer' || effort) {
-    const other = effort ? '--effort' : `--measure ${measure}`;
+  if (measure !== 'fer' || effort || throughput) {
+    const other = effort ? '--effort' : `--measure ${throughput ? 'throughput' : measure}`;
     throw new InputError(`A limit is a rate of frames. Leave out ${flag}, or ${other}.`);
   }
   const simulated = curves.filter((curve) => 'scheme' in curve);

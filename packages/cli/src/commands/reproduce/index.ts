@@ -6,7 +6,8 @@ import type { ReproduceFlags } from './run.js';
 const HELP = `
 The parts are partitions, bounds, subcodes, example-1 to example-4, outage, fast-fading, silver,
 silver-effort, 4d-rank, 4d-1rx and 4d-2rx. The folder gets report.html, with the plots, and
-curves.json.
+curves.json. One more part runs only if it is named: short-packets sets our codes beside 5G's, with
+a figure for each comparison.
 
 Examples:
   stc reproduce --quick
@@ -16,7 +17,7 @@ export function register(program: Command): void {
   program
     .command('reproduce')
     .description("measure the papers' comparisons again, and set them beside their claims")
-    .argument('[part...]', 'the comparisons to make (default: all)')
+    .argument('[part...]', "the comparisons to make (default: the papers')")
     .option('--quick', "fewer errors, and no curves but the papers' own")
     .option(
       '--errors <n>',

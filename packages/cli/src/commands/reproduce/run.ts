@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@stc/core';
 import { claimOutput, type Output } from '@stc/core/node';
+import { curvesToSvg } from '@stc/plot';
 import { reportToHtml, reportToText, reproduce } from '@stc/reproduce';
 import { formatResults, toResults, type Results } from '@stc/results';
 import { packageVersions, readResults, threadRunner } from '@stc/sim/node';
@@ -50,11 +51,18 @@ export async function run(parts: string[], flags: ReproduceFlags): Promise<void>
 
   if (flags.json) printJson(report);
   else print(reportToText(report));
-  const { page, curves } = report.interrupted
-    ? claimFiles(folder, unusedSuffix(folder), origin)
-    : finished;
+  const suffix = report.interrupted ? unusedSuffix(folder) : '';
+  const { page, curves } = suffix ? claimFiles(folder, suffix, origin) : finished;
   await curves.write(formatResults(toResults(report.results.curves, origin)));
   await page.write(await reportToHtml(report));
+  for (const plot of report.sections.flatMap(({ plots }) => plots)) {
+    if (plot.name === undefined) continue;
+    const figure = claimOutput(join(folder, `${plot.name}${suffix}.svg`), {
+      kind: 'figure',
+      force,
+    });
+    await figure.write(curvesToSvg(plot.curves, plot.options));
+  }
   note(`The report is in ${page.path}.`);
 }
 

@@ -1,22 +1,18 @@
 import type { Output, OutputOptions } from '@stc/core/node';
-import type { CompareOptions, Series } from '@stc/plot';
+import type { PlotOptions, Series } from '@stc/plot';
 import type { Curve } from '@stc/results';
 import { note } from '../../support/output.js';
 import { claimFigure, CURVE_ENDINGS, writeCurves } from '../pictures/figure-file.js';
-
-export function checkPlot(path: string, keep: readonly string[]): void {
-  claimPlot(path, { inputs: keep, force: true });
-}
 
 export function claimPlot(path: string, options: OutputOptions): Output {
   return claimFigure('--plot', path, CURVE_ENDINGS, options);
 }
 
 export async function writePlot(
-  output: Output | string,
+  output: Output,
   curves: readonly (Curve | Series)[],
-  options: CompareOptions,
+  options: PlotOptions,
 ): Promise<void> {
   await writeCurves(output, curves, options);
-  note(`The plot is in ${typeof output === 'string' ? output : output.path}.`);
+  note(`The plot is in ${output.path}.`);
 }

@@ -54,6 +54,7 @@ describe.skipIf(!hasRedis).concurrent('with a real redis-server', () => {
     const runs: [Runner, SimulateOptions][] = [
       [first, SHORT],
       [first, { ...SHORT, snrDb: 25, importance: true }],
+      [first, { ...SHORT, scheme: 'graph-2x2-4bpcu', snrDb: 4, harq: 2 }],
       [second, { ...SHORT, work: true }],
       [second, { ...SHORT, scheme: 'gst-6bpcu-16s', channel: 'fast:pilots=4', seed: 7 }],
     ];

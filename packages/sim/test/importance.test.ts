@@ -3,7 +3,7 @@ import { asTransceiver, defineScheme, tableSignals } from '@stc/codec';
 import { frameRandom } from '@stc/core';
 import { ordinaryShare } from '@stc/results/internal';
 import { expect, it } from 'vitest';
-import { alamouti, combiningBer, coverage } from '../../../validation/importance.mjs';
+import { alamouti, combiningBer, coverage, zeroForcing } from '../../../validation/importance.mjs';
 import { openSampler } from '../src/importance/index.js';
 import { curveWarnings, simulate } from '../src/index.js';
 import { counts, jumbledRunner, QUICK } from './support.js';
@@ -111,6 +111,36 @@ it.each([0, 1])(
     expect(z(point, 'ber', combiningBer(2, 10 ** 1.4))).toBeLessThan(4);
   },
 );
+
+it('meets the closed form of zero forcing, whose errors need one weak direction', async () => {
+  const { options, truth } = zeroForcing(4, 20);
+  expect(truth.ber).toBeCloseTo(9.021e-6, 9);
+  const [point] = (await simulate({ ...options, importance: true, errors: 3000 })).points;
+  // Weights of infinite variance would leave this far below the errors asked for.
+  expect(point.importance.effectiveSampleSize).toBeGreaterThan(2000);
+  expect(z(point, 'ber', truth.ber)).toBeLessThan(4);
+  expect(point.frameErrors).toBe(Math.ceil(3000 * point.importance.errorsPerEffective));
+});
+
+it('aims at the differences by which ML detection of two streams errs', async () => {
+  const options = { scheme: 'multiplexing-2tx-4qam', frameLength: 1, snrDb: 60, importance: true };
+  const [point] = (await simulate(options)).points;
+  // The union bound over Rayleigh's pairwise chances. Its events overlap, but not by half.
+  const steps = [
+    [0, 1],
+    [1, 2],
+    [2, 1],
+  ];
+  let bound = 0;
+  for (const [a, ways] of steps) {
+    for (const [b, more] of steps) {
+      if (a + b > 0) bound += ways * more * combiningBer(2, ((a + b) * 1e6) / 4);
+    }
+  }
+  expect(point.ferLow).toBeLessThan(bound);
+  expect(point.fer).toBeGreaterThan(0.55 * bound);
+  expect(point.frames).toBeLessThan(50_000);
+});
 
 it('agrees with plain simulation of a trellis code, on an estimated and correlated channel', async () => {
   const channel = 'slow:correlation=0.5,pilots=4';

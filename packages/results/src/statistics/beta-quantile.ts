@@ -1,3 +1,8 @@
+/*
+ * jStat's quantile is 19% off at 1e15 trials. That of stdlib is right, but brings 220 packages, and
+ * every thread would take a tenth of a second to load them.
+ */
+
 /** The x at which the Beta(a, b) distribution function equals `probability`, such as 0.975. */
 export function betaQuantile(probability: number, a: number, b: number): number {
   if (a > b) return 1 - betaQuantile(1 - probability, b, a);

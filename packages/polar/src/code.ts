@@ -1,5 +1,5 @@
 import { InputError, requireInteger, type Engine, type OuterCode } from '@stc/core';
-import { isList, lookUp, NR_CRCS, requireLength, warnOfUnknownOptions } from '@stc/core/internal';
+import { isList, lookUp, NR_CRCS, requireLength } from '@stc/core/internal';
 import { messageBitsOf, PERIOD, range, type Construction } from './construction.js';
 import { openDecoder, type PolarDecoder } from './decoder/decoder.js';
 import { requireLengthOfTransform, transform } from './transform.js';
@@ -37,7 +37,6 @@ const MOST_BITS = 2 ** 15;
  * const code = polarCode({ length: 8, frozen: [0, 1, 2, 4] });
  */
 export function polarCode(options: PolarOptions): PolarCode {
-  warnOfUnknownOptions('polarCode', options, ['length', 'frozen', 'crc', 'list']);
   const { length, frozen, list = DEFAULT_LIST } = options ?? {};
   requireLengthOfTransform(length, MOST_BITS);
   if (!isList(frozen)) throw new InputError('`frozen` must be a list of inputs, counted from 0.');

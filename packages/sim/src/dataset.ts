@@ -45,18 +45,19 @@ export function openDataset(options: DatasetOptions): Dataset {
   const span = [first, loop.channel.trueGains?.() ?? first]
     .map(({ coherence }) => Math.min(uses, coherence))
     .reduce(gcd, uses);
-  function matrices({ gains, coherence }: Gains): Float64Array {
+  const [gains, estimates] = [0, 1].map(() => new Float64Array((size * uses) / span));
+  const sent = new Float64Array(2 * uses * tx);
+  function spread({ gains: matrices, coherence }: Gains, target: Float64Array): Float64Array {
     if (Math.min(uses, coherence) % span !== 0) {
       throw new InputError(
         `The coherence of "${channel}" differs between frames, so they fit no array.`,
       );
     }
-    const spread = new Float64Array((size * uses) / span);
     for (let use = 0, to = 0; use < uses; use += span) {
       const from = size * Math.floor(use / coherence);
-      for (let i = 0; i < size; i++) spread[to++] = gains[from + i];
+      for (let i = 0; i < size; i++) target[to++] = matrices[from + i];
     }
-    return spread;
+    return target;
   }
   // A channel of the user's own may give estimates, and keep the truth to itself.
   const hasTruth = loop.channel.trueGains || first.estimateError === undefined;
@@ -81,7 +82,7 @@ export function openDataset(options: DatasetOptions): Dataset {
     arrays: arrays.flatMap((array) => array || []),
     frame(index) {
       const random = frameRandom(seed, index, engine);
-      const sent = loop.encode(random).slice();
+      sent.set(loop.encode(random));
       const reception = loop.channel.transmit(sent, job.n0, random);
       loop.receive(reception);
       return {
@@ -89,8 +90,8 @@ export function openDataset(options: DatasetOptions): Dataset {
         decided: unpackBits(loop.payloads.decided, payloadBits),
         sent,
         received: reception.samples,
-        gains: hasTruth ? matrices(loop.channel.trueGains?.() ?? reception) : undefined,
-        estimates: matrices(reception),
+        gains: hasTruth ? spread(loop.channel.trueGains?.() ?? reception, gains) : undefined,
+        estimates: spread(reception, estimates),
         n0: Float64Array.of(job.n0),
         codeword: outerCode?.encode(loop.payloads.sent),
         llrs: outerCode?.llrs(reception),

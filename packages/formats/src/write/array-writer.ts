@@ -30,8 +30,8 @@ export function arrayWriter(
   const size = arrays.reduce((sum, array) => sum + recordBytes(array), 0);
   if (records * size > MOST_BYTES) {
     throw new InputError(
-      `That is ${+((records * size) / 1e9).toPrecision(3)} GB, and a file holds up to ${MOST_BYTES / 1e9} GB: ` +
-        `${Math.floor(MOST_BYTES / size)} of the ${records}.`,
+      `That is ${+((records * size) / 1e9).toPrecision(3)} GB, and a file holds up to ${MOST_BYTES / 1e9} GB, ` +
+        `which is ${Math.floor(MOST_BYTES / size)} of them.`,
     );
   }
   const { stores, finish } = { npz: npzContainer, mat: matContainer }[format](contents, write);

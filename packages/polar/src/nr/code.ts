@@ -1,5 +1,5 @@
 import { InputError, requireInteger } from '@stc/core';
-import { NR_CRCS, requireChoice, warnOfUnknownOptions } from '@stc/core/internal';
+import { NR_CRCS, requireChoice } from '@stc/core/internal';
 import { assemble, DEFAULT_LIST, type PolarCode } from '../code.js';
 import type { Construction } from '../construction.js';
 import { inputInterleaver, triangularInterleaver } from './interleavers.js';
@@ -39,7 +39,6 @@ const MOST_CODE_BITS = 8192;
  * const decided = code.open().decode(llrs);
  */
 export function nrPolar(options: NrPolarOptions): NrPolarCode {
-  warnOfUnknownOptions('nrPolar', options, ['messageBits', 'codeBits', 'link', 'list']);
   const { messageBits, codeBits, link = 'uplink', list = DEFAULT_LIST } = options ?? {};
   const definition = { code: 'nr-polar', messageBits, codeBits, link, list } as const;
   requireOneBlock(definition);

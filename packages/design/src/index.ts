@@ -21,5 +21,6 @@ export {
 } from './partition/search-partitions.js';
 export { formatAnalysis } from './report/analysis-text.js';
 export { formatComparison } from './report/comparison.js';
+export { formatGraphAnalysis, formatGraphComparison } from './report/graph-text.js';
 export { formatPartitions } from './report/partition-text.js';
 export * from './search/index.js';

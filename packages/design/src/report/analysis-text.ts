@@ -5,7 +5,7 @@ type Row = [name: string, value: string, certainty?: string] | false | undefined
 
 const CERTAINTY = { exact: 'exact', bound: 'lower bound', limited: 'limited search' };
 
-function section(title: string, rows: Row[]): string[] {
+export function section(title: string, rows: Row[]): string[] {
   const lines = rows
     .filter((row) => Array.isArray(row))
     .map(([name, value, mark = '']) => `  ${name.padEnd(31)}${value.padEnd(35)} ${mark}`.trimEnd());

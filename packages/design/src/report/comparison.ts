@@ -1,4 +1,5 @@
 import { InputError } from '@stc/core';
+import { escapeLatex, formatTable } from '@stc/core/text';
 import type { Analysis, Certainty, Figure } from '../analysis/types.js';
 import { decibels, relation, short } from './numbers.js';
 import { onOneReference } from './reference.js';
@@ -62,7 +63,7 @@ const DELTA = column('δ', 'delta', '$\\delta$', ({ innerDeterminant }) =>
 
 interface Table {
   readonly names: string[];
-  readonly columns: Column[];
+  readonly columns: Omit<Column, 'cell'>[];
   readonly rows: (Cell | undefined)[][];
   /** Where the inner codes differ: the scheme over whose inner code all gains are taken. */
   readonly reference?: string;
@@ -71,14 +72,10 @@ interface Table {
 function asText({ names, columns, rows, reference }: Table): string {
   const show = (cell?: Cell): string =>
     cell ? relation({ certainty: cell.certainty ?? 'exact' }) + cell.text : '';
-  const lines = [
+  const table = formatTable(
     ['scheme', ...columns.map(({ text }) => text)],
-    ...rows.map((row, r) => [names[r], ...row.map(show)]),
-  ];
-  const widths = lines[0].map((_, i) => Math.max(...lines.map((line) => line[i].length)));
-  const pad = (text: string, i: number): string =>
-    i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]);
-  const table = lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n');
+    rows.map((row, r) => [names[r], ...row.map(show)]),
+  );
   if (reference === undefined) return table;
   return `${table}\n\nEvery γ is the gain over the uncoded inner code of ${reference}, at the rate of its row. Each row has its own δ.`;
 }
@@ -104,18 +101,7 @@ function asCsv({ names, columns, rows, reference }: Table): string {
   ].join('\n');
 }
 
-const LATEX_WORDS: Record<string, string> = {
-  '\\': 'textbackslash',
-  '~': 'textasciitilde',
-  '^': 'textasciicircum',
-  '<': 'textless',
-  '>': 'textgreater',
-  '|': 'textbar',
-};
-
 function asLatex({ names, columns, rows, reference }: Table): string {
-  const escape = (name: string): string =>
-    name.replace(/[\\~^<>|&%$#_{}]/g, (c) => (LATEX_WORDS[c] ? `\\${LATEX_WORDS[c]}{}` : `\\${c}`));
   const signs = { exact: '', bound: '\\geq ', limited: '\\leq ' };
   const show = (cell?: Cell): string =>
     cell ? `$${signs[cell.certainty ?? 'exact']}${cell.text}$` : '';
@@ -125,13 +111,13 @@ function asLatex({ names, columns, rows, reference }: Table): string {
     '\\hline',
     line(['Scheme', ...columns.map(({ latex }) => latex)]),
     '\\hline',
-    ...rows.map((row, r) => line([`{${escape(names[r])}}`, ...row.map(show)])),
+    ...rows.map((row, r) => line([`{${escapeLatex(names[r])}}`, ...row.map(show)])),
     '\\hline',
     ...(reference === undefined
       ? []
       : [
           line([
-            `\\multicolumn{${columns.length + 1}}{l}{Gains are over the uncoded inner code of ${escape(reference)}.}`,
+            `\\multicolumn{${columns.length + 1}}{l}{Gains are over the uncoded inner code of ${escapeLatex(reference)}.}`,
           ]),
         ]),
     '\\end{tabular}',
@@ -139,6 +125,15 @@ function asLatex({ names, columns, rows, reference }: Table): string {
 }
 
 const FORMATS = { text: asText, csv: asCsv, latex: asLatex };
+
+export type TableFormat = keyof typeof FORMATS;
+
+export function formatFigures(table: Table, format: TableFormat): string {
+  if (!Object.hasOwn(FORMATS, format)) {
+    throw new InputError(`A table is "text", "csv" or "latex", not "${format}".`);
+  }
+  return FORMATS[format](table);
+}
 
 /**
  * Several analyses as one table. `≤` marks a limited search, and `≥` a lower bound. All gains are
@@ -148,12 +143,12 @@ export function formatComparison(
   given: readonly Analysis[],
   format: 'text' | 'csv' | 'latex' = 'text',
 ): string {
-  if (!Object.hasOwn(FORMATS, format)) {
-    throw new InputError(`A table is "text", "csv" or "latex", not "${format}".`);
-  }
   const { analyses, reference } = onOneReference(given);
   const columns = COLUMNS.filter(({ cell }) => format === 'csv' || analyses.some(cell));
   if (reference !== undefined) columns.push(DELTA);
   const rows = analyses.map((analysis) => columns.map(({ cell }) => cell(analysis)));
-  return FORMATS[format]({ names: analyses.map(({ scheme }) => scheme), columns, rows, reference });
+  return formatFigures(
+    { names: analyses.map(({ scheme }) => scheme), columns, rows, reference },
+    format,
+  );
 }

@@ -1,5 +1,5 @@
 import { DECODERS } from '@stc/codec';
-import type { OpenTransceiver, Transceiver, TransceiverOptions } from '@stc/core';
+import type { OpenTransceiver, SignalSet, Transceiver, TransceiverOptions } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { planFor, requireRate } from './fit.js';
 import { DECODER, openGraph } from './open.js';
@@ -9,6 +9,8 @@ import { graphSignals } from './signals.js';
 /** A graph code as the simulator sees it, with what it is made of. */
 export interface GraphCoded extends Transceiver {
   readonly parts: GraphSettings;
+  /** The codewords that the checks choose among, before any precoding. */
+  readonly signals: SignalSet;
   open(options?: Partial<TransceiverOptions>): OpenTransceiver;
 }
 
@@ -28,17 +30,18 @@ export function graphCoded(parts: GraphCodedParts): GraphCoded {
   const settings = Object.freeze(settingsOf(parts));
   warnOfUnknownOptions('graphCoded', parts, Object.keys(settings));
   const { name, antennas, bpcu, frameLength } = settings;
-  const signals = graphSignals(settings);
+  const codewords = graphSignals(settings);
   requireRate(settings);
   planFor(settings, frameLength);
   return Object.freeze<GraphCoded>({
     name,
     tx: antennas,
     bpcu,
-    energy: signals.energy,
+    energy: codewords.energy,
     frameLength,
     decoders: [DECODER, ...DECODERS],
     parts: settings,
-    open: (options = {}) => openGraph(settings, signals, options),
+    signals: codewords.signals,
+    open: (options = {}) => openGraph(settings, codewords, options),
   });
 }

@@ -15,7 +15,7 @@ export interface Drawing extends Picture {
 
 export function finish(
   kind: string,
-  scheme: Scheme,
+  scheme: Pick<Scheme, 'name'>,
   drawing: Drawing,
   options: DrawOptions,
 ): string {

@@ -32,6 +32,7 @@ const schema = z.strictObject({
         .optional()
         .describe('Transmit antennas, if more than the inner code has.'),
       precoded: z.boolean().optional().describe('Turns the codewords by random unitary matrices.'),
+      interleaved: z.boolean().optional().describe('Sends the uses of a codeword far apart.'),
       frozenBits: z.int().min(0).optional().describe('Bits at the top of the chain that are 0.'),
       folded: z.boolean().optional().describe('Each check of a codeword sees its whole label.'),
       fieldBits: z.int().min(2).max(8).optional().describe('Bits in a symbol.'),
@@ -93,7 +94,18 @@ function describe(
   if (!isGraphCoded(transceiver)) return undefined;
   const { parts } = transceiver;
   const { inner, constellation, chain, bpcu, frameLength } = parts;
-  const { antennas, precoded, frozenBits, folded, fieldBits, mixing, seed, rounds, reach } = parts;
+  const {
+    antennas,
+    precoded,
+    interleaved,
+    frozenBits,
+    folded,
+    fieldBits,
+    mixing,
+    seed,
+    rounds,
+    reach,
+  } = parts;
   const lists = parts.degrees.map((list) => [...list]);
   const degrees = lists.length > 1 ? lists : lists[0];
   return {
@@ -104,6 +116,7 @@ function describe(
     graph: {
       antennas,
       precoded,
+      interleaved,
       frozenBits,
       folded,
       fieldBits,

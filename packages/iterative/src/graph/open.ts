@@ -18,10 +18,12 @@ import { chooseEngine } from '@stc/core/kernel';
 import { disturbanceMeter } from '../disturbance/index.js';
 import { frameCode } from './code.js';
 import { graphFraming } from './framing.js';
-import { NO_PRECODER, randomPrecoder } from './precoder.js';
+import { useInterleaver } from './interleaver.js';
+import { randomPrecoder } from './precoder.js';
 import { GraphReceiver } from './receiver.js';
 import type { GraphSettings } from './settings.js';
 import type { GraphSignals } from './signals.js';
+import { inSeries } from './stage.js';
 
 /** Results name the receiver by this, and not by its exact detector, since it is not itself exact. */
 export const DECODER = 'message-passing';
@@ -31,7 +33,7 @@ export function openGraph(
   codewords: GraphSignals,
   options: Partial<TransceiverOptions>,
 ): OpenTransceiver {
-  const { antennas, precoded, seed, rounds, reach } = settings;
+  const { antennas, precoded, interleaved, seed, rounds, reach } = settings;
   const { signals, energy } = codewords;
   const { frameLength = settings.frameLength, nodeBudget = DEFAULT_NODE_BUDGET, work } = options;
   requireInteger('`nodeBudget`', nodeBudget, 1, 1 << 30);
@@ -42,16 +44,21 @@ export function openGraph(
   const steps = frameLength / uses;
   const payloadBits = framing.bitOffsets[steps];
   const modulator = createModulator(signals, steps, engine);
-  const precoder = precoded
-    ? randomPrecoder({ antennas, streams: signals.tx, uses, steps, seed })
-    : NO_PRECODER;
+  const stages = inSeries([
+    ...(precoded ? [randomPrecoder({ antennas, streams: signals.tx, uses, steps, seed })] : []),
+    ...(interleaved ? [useInterleaver(antennas, uses, steps)] : []),
+  ]);
+  // Where the uses of a codeword lie apart, the channel and the counts see each use alone.
+  const shape = { tx: antennas, frameLength, codewordLength: interleaved ? 1 : uses, energy };
+  const bitOffsets = interleaved
+    ? Int32Array.from({ length: frameLength + 1 }, (_, use) => (use * payloadBits) / frameLength)
+    : framing.bitOffsets;
 
-  const shape = { tx: antennas, frameLength, codewordLength: uses, energy };
   const { decoder = DECODER } = options;
   const frontEnds = perReception(shape, (rx, blockLength) => {
-    const { coherence, of } = precoder.open(rx, blockLength);
+    const { coherence, undo } = stages.open(rx, blockLength);
     const setup = { signals, steps, rx, coherence, engine, nodeBudget, work };
-    return { of, detector: openLister(decoder === DECODER ? 'ml' : decoder, setup) };
+    return { undo, detector: openLister(decoder === DECODER ? 'ml' : decoder, setup) };
   });
   if (options.rx !== undefined) frontEnds.open(options.rx, frameLength);
   const bpcu = payloadBits / frameLength;
@@ -59,10 +66,10 @@ export function openGraph(
   let receiver: GraphReceiver | undefined;
 
   function decodePacked(given: Reception): Decision {
-    const { of, detector } = frontEnds.of(given);
+    const { undo, detector } = frontEnds.of(given);
     const graph = (receiver ??= new GraphReceiver({ frame, codewords, rounds, reach, engine }));
     let forced: Int32Array | undefined;
-    return meter.decode(of(given), (reception) => {
+    return meter.decode(undo(given), (reception) => {
       detector.receive(reception);
       const outcome = graph.decode(detector, () => meter.bounded(reception));
       if (outcome === 'forced') forced ??= graph.members.slice();
@@ -80,7 +87,7 @@ export function openGraph(
   return {
     shape,
     payloadBits,
-    bitOffsets: framing.bitOffsets,
+    bitOffsets,
     hasStatus: true,
     encodePacked(payload) {
       const bytes = Math.ceil(payloadBits / 8);
@@ -89,7 +96,7 @@ export function openGraph(
       }
       framing.toMembers(payload, modulator.members);
       modulator.modulate();
-      return precoder.send(modulator.samples);
+      return stages.send(modulator.samples);
     },
     decodePacked,
   };

@@ -2,6 +2,7 @@
 // codewords by ever other unitary matrices leaves the capacity as it is, and lets the checks average
 // over the bad and the good. Stored descriptions name these matrices by their seed.
 import { randomStream, type Reception } from '@stc/core';
+import type { Stage } from './stage.js';
 
 /** A frame has at least so many matrices, where it has the codewords. Each costs the receiver time. */
 const LEAST_MATRICES = 32;
@@ -14,18 +15,6 @@ export interface PrecoderShape {
   readonly steps: number;
   readonly seed: number;
 }
-
-export interface Precoder {
-  /** Turns `[use][stream][re, im]` into `[use][antenna][re, im]`. */
-  send(codewords: Float64Array): Float64Array;
-  /** Gives what the inner code meets: the product of the channel and the precoder. */
-  open(rx: number, coherence: number): { coherence: number; of(given: Reception): Reception };
-}
-
-export const NO_PRECODER: Precoder = {
-  send: (codewords) => codewords,
-  open: (_, coherence) => ({ coherence, of: (given) => given }),
-};
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
@@ -62,7 +51,7 @@ function drawColumns({ antennas, streams, seed }: PrecoderShape, matrices: numbe
   return columns;
 }
 
-export function randomPrecoder(shape: PrecoderShape): Precoder {
+export function randomPrecoder(shape: PrecoderShape): Stage {
   const { antennas, streams, uses, steps } = shape;
   const frameLength = steps * uses;
   let span = uses;
@@ -89,7 +78,7 @@ export function randomPrecoder(shape: PrecoderShape): Precoder {
     open(rx, blockLength) {
       const coherence = blockLength < frameLength ? gcd(blockLength, span) : span;
       const gains = new Float64Array(Math.ceil(frameLength / coherence) * 2 * rx * streams);
-      function of(given: Reception): Reception {
+      function undo(given: Reception): Reception {
         const channel = given.gains;
         for (let use = 0, to = 0; use < frameLength; use += coherence) {
           const block = Math.floor(use / blockLength) * rx * width;
@@ -115,7 +104,7 @@ export function randomPrecoder(shape: PrecoderShape): Precoder {
           estimateError: given.estimateError,
         };
       }
-      return { coherence, of };
+      return { coherence, undo };
     },
   };
 }

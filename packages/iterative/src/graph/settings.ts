@@ -19,6 +19,8 @@ export interface GraphCodedParts {
   readonly antennas?: number;
   /** Turns the codewords by random unitary matrices, so that no channel is bad for all of them. */
   readonly precoded?: boolean;
+  /** Sends the uses of each codeword far apart, so that they do not fade together. */
+  readonly interleaved?: boolean;
   /** So many bits at the top of the chain are always 0, which leaves a sublattice. */
   readonly frozenBits?: number;
   /**
@@ -126,6 +128,8 @@ export function settingsOf(parts: GraphCodedParts): GraphSettings {
   const canFold = given?.every((own) => own.length === 1 && (own[0] === 2 || own[0] === 3)) ?? true;
   const { folded = canFold, frameLength = 130 * inner.uses, seed = 1, rounds = 100 } = parts;
   requireFlag('folded', folded);
+  const { interleaved = folded && inner.uses > 1 } = parts;
+  requireFlag('interleaved', interleaved);
   if (folded && !canFold) {
     throw new InputError(
       'A `folded` code has one symbol in a codeword, of degree 2 or 3, as in `degrees: [[2], [3]]`.',
@@ -155,6 +159,6 @@ export function settingsOf(parts: GraphCodedParts): GraphSettings {
   const largest = (1 << fieldBits) - 1;
   const { mixing = 1 + Math.floor(randomStream(seed, 'plain').uniform() * largest) } = parts;
   requireInteger('`mixing`', mixing, 0, largest);
-  const code = { folded, fieldBits, degrees, mixing, seed, rounds, reach };
+  const code = { interleaved, folded, fieldBits, degrees, mixing, seed, rounds, reach };
   return { name, inner, bpcu, frameLength, ...signals, ...code };
 }

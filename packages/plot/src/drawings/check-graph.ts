@@ -1,4 +1,4 @@
-import { element, group } from '../svg/markup.js';
+import { element, group, type Child } from '../svg/markup.js';
 import { pen, RULE } from '../svg/pens.js';
 import { circle, line, type Position } from '../svg/shapes.js';
 import { finish, type Drawing, type DrawOptions } from './drawing.js';
@@ -24,7 +24,7 @@ function drawTannerGraph({ columns, checks, cycle = [] }: SparseChecks): Drawing
   const variableAt = (k: number): Position => [((k + 0.5) * width) / columns, 6];
   const checkAt = (k: number): Position => [((k + 0.5) * width) / checks.length, HEIGHT - 6];
   const corners = cycle.map((node, k) => (k % 2 === 0 ? variableAt(node) : checkAt(node)));
-  const square = ([x, y]: Position) =>
+  const square = ([x, y]: Position): Child =>
     element('rect', { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
   const marked =
     cycle.length > 0 ? ` One of the shortest cycles, of ${cycle.length} edges, is marked.` : '';

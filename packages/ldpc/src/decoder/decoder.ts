@@ -40,12 +40,12 @@ export function openDecoder(graph: Graph, settings: Settings, engine?: Engine): 
     if (!twin.hear(values)) requireLlr(NaN, values.findIndex(Number.isNaN));
     twin.start();
     isFinished = false;
-    decoder.rounds = 0;
-    do {
+    for (decoder.rounds = 1; ; decoder.rounds++) {
       twin.round();
-      decoder.rounds++;
-      decoder.isSettled = twin.holds(even);
-    } while (decoder.rounds < settings.rounds && !(decoder.isSettled && settings.stopEarly));
+      const isLast = decoder.rounds === settings.rounds;
+      decoder.isSettled = (isLast || settings.stopEarly) && twin.holds(even);
+      if (isLast || decoder.isSettled) break;
+    }
     // Bits of which nothing is known are taken for zeros, and zeros meet every check.
     const isKnown = twin.decide(even);
     decoder.status = decoder.isSettled && isKnown ? 'verified' : 'failed';

@@ -19,6 +19,7 @@ export {
   interleaver,
   quadraticInterleaver,
   randomInterleaver,
+  symbolInterleaver,
   type Interleaver,
   type InterleaverRule,
 } from './interleavers.js';

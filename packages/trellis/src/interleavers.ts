@@ -18,7 +18,7 @@ export interface Interleaver {
 }
 
 export type InterleaverRule =
-  | { readonly seed: number }
+  | { readonly seed: number; readonly bitsPerSymbol?: number }
   | { readonly rows: number }
   | { readonly f1: number; readonly f2: number };
 
@@ -78,6 +78,27 @@ export function randomInterleaver(length: number, seed = 1): Interleaver {
     [order[i], order[j]] = [order[j], order[i]];
   }
   return { ...interleaver(order), rule: { seed } };
+}
+
+/**
+ * Shuffles whole symbols of square QAM, and deals the bits of each to its real and its imaginary
+ * part in turn, as 5G does. The first bits of each symbol are then its most reliable ones.
+ * @example
+ * symbolInterleaver(6, 6).order; // 0, 2, 4, 1, 3, 5
+ */
+export function symbolInterleaver(length: number, bitsPerSymbol: number, seed = 1): Interleaver {
+  requireInteger('`bitsPerSymbol`', bitsPerSymbol, 1);
+  if (length % bitsPerSymbol !== 0) {
+    throw new InputError(`${length} bits do not fill symbols of ${bitsPerSymbol}.`);
+  }
+  const symbols = randomInterleaver(length / bitsPerSymbol, seed).order;
+  const real = Math.ceil(bitsPerSymbol / 2);
+  const order = places(length).map((i) => {
+    const bit = i % bitsPerSymbol;
+    const first = bitsPerSymbol * symbols[(i - bit) / bitsPerSymbol];
+    return first + (bit < real ? 2 * bit : 2 * (bit - real) + 1);
+  });
+  return { ...interleaver(order), rule: { seed, bitsPerSymbol } };
 }
 
 /**

@@ -2,6 +2,7 @@ import { DECODERS, type DecoderName } from '@stc/codec';
 import { LIMITS, type Scheme } from '@stc/core';
 import { lookUp, within } from '@stc/core/internal';
 import { concatenated, type Concatenated } from '@stc/iterative';
+import type { NrTransport } from '@stc/ldpc';
 import { z } from 'zod';
 import { assemble } from '../schemes/build.js';
 import { describeScheme } from '../schemes/describe.js';
@@ -74,14 +75,16 @@ export const concatenatedForm: TransceiverForm<ConcatenatedDescription> = {
     bicm: (link) => baseline('nr-transport', link),
     polar: (link) => baseline('nr-polar', link),
   },
-  build({ name, interleaver, passes, extrinsicClip, detector, tx, ...description }) {
+  build({ name, passes, extrinsicClip, detector, tx, ...description }) {
     const inner = within('inner', () => buildInner(description.inner));
     const { frameLength = inner.frameLength } = description;
     const outer = within('outer', () => buildOuterCode(description.outer, { inner, frameLength }));
+    // The standard's bit interleaver gives the message the best places, which a shuffle of bits would undo.
+    const { bitsPerSymbol = 1 } = (outer as NrTransport).definition ?? {};
+    const { interleaver = { seed: 1, ...(bitsPerSymbol > 1 && { bitsPerSymbol }) } } = description;
     return concatenated({
       ...{ name, outer, inner, passes, extrinsicClip, tx, frameLength },
-      interleaver:
-        interleaver && within('interleaver', () => buildInterleaver(interleaver, outer.codeBits)),
+      interleaver: within('interleaver', () => buildInterleaver(interleaver, outer.codeBits)),
       detector: detector as DecoderName | undefined,
     });
   },

@@ -4,6 +4,7 @@ import {
   interleaver,
   quadraticInterleaver,
   randomInterleaver,
+  symbolInterleaver,
   type Interleaver,
 } from '@stc/trellis';
 import { z } from 'zod';
@@ -14,7 +15,9 @@ const whole = z.int().min(0);
 export const interleaverSchema = z
   .union(
     [
-      z.strictObject({ seed: whole }).describe('A random order.'),
+      z
+        .strictObject({ seed: whole, bitsPerSymbol: z.int().min(1).optional() })
+        .describe('A random order of the bits, or of whole symbols that keep the labels of 5G.'),
       z
         .strictObject({ rows: z.int().min(1) })
         .describe('Bits are written into a table by rows, and read by columns.'),
@@ -30,7 +33,12 @@ export const interleaverSchema = z
 type InterleaverDescription = z.output<typeof interleaverSchema>;
 
 export function buildInterleaver(given: InterleaverDescription, length: number): Interleaver {
-  if ('seed' in given) return randomInterleaver(length, given.seed);
+  if ('seed' in given) {
+    const { seed, bitsPerSymbol } = given;
+    return bitsPerSymbol
+      ? symbolInterleaver(length, bitsPerSymbol, seed)
+      : randomInterleaver(length, seed);
+  }
   if ('f1' in given) return quadraticInterleaver(length, given.f1, given.f2);
   if ('order' in given) return interleaver(given.order);
   if (length % given.rows === 0) return blockInterleaver(given.rows, length / given.rows);

@@ -1,5 +1,4 @@
 import { byteAt } from './bit-arrays.js';
-export * from './bit-arrays.js';
 
 /** A cyclic redundancy check on bits, one to an entry, of which the first is the highest power. */
 export interface Crc {

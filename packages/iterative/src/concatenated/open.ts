@@ -56,12 +56,10 @@ export function openConcatenation(
     hasStatus: receiver.hasStatus,
     encodePacked: (payload) => encodePacked(payload),
     decodePacked: (reception) => receiver.decode(narrow(reception)),
-    ...{
-      outerCode: {
-        length: codeBits,
-        encode: (payload: Uint8Array) => encode(payload),
-        llrs: (reception: Parameters<typeof narrow>[0]) => receiver.llrs(narrow(reception)),
-      },
+    outerCode: {
+      length: codeBits,
+      encode: (payload) => encode(payload),
+      llrs: (reception) => receiver.llrs(narrow(reception)),
     },
     incremental: outer.extend && {
       encodePacked,

@@ -3,7 +3,7 @@ import { warnOfUnknownOptions } from '@stc/core/internal';
 import { withDefinition } from '../code.js';
 import type { LdpcDecoder } from '../decoder/decoder.js';
 import { checkDecoding, DECODING_OPTIONS, type LdpcDecoding } from '../decoder/settings.js';
-import { MOST_BITS } from '../matrix.js';
+import { MOST_BITS, type ParityCheckMatrix } from '../matrix.js';
 import { nrBlock, requireDecodable } from './block.js';
 import { chooseLifting } from './lifting.js';
 import { requireBitsPerSymbol, requireWhole, selectBits } from './rate-matching.js';
@@ -30,6 +30,8 @@ export interface NrTransport extends OuterCode {
   readonly baseGraph: 1 | 2;
   readonly liftingSize: number;
   readonly codeBlocks: number;
+  /** The checks of its first block. */
+  readonly matrix: ParityCheckMatrix;
   /** What the code was made from. A copy of the code, which may differ from it, has none. */
   readonly definition?: NrTransportOptions & { readonly code: 'nr-transport' };
   open(options?: { readonly engine?: Engine }): LdpcDecoder;
@@ -89,6 +91,7 @@ export function nrTransport(options: NrTransportOptions): NrTransport {
       baseGraph,
       liftingSize: lifting.size,
       codeBlocks,
+      matrix: blocks[0].code.matrix,
       encode: transportEncoder(layout),
       open(choices) {
         if (versions.length === 1) {

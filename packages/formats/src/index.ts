@@ -18,5 +18,6 @@ export {
   type IsHeader,
   type Table,
 } from './tables/read-tables.js';
+export { readGrid, type Grid } from './tables/grid.js';
 export { plainText, type Row } from './tables/rows.js';
 export { arrayWriter, type ArrayLayout } from './write/array-writer.js';

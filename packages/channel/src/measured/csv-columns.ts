@@ -3,7 +3,6 @@ import { InputError } from '@stc/core';
 /** Where the gains stand in a row. */
 export interface Columns {
   readonly rx: number;
-  readonly tx: number;
   /** For each gain, by rows of the matrix: its column, or the columns of its two parts. */
   readonly sources: readonly (readonly number[])[];
 }
@@ -52,7 +51,7 @@ export function namedColumns(header: readonly string[]): Columns | undefined {
       `The header must name h${row}${column} once, or its real and imaginary parts once each.`,
     );
   });
-  return { rx, tx, sources };
+  return { rx, sources };
 }
 
 /** Words for what is not a gain. */

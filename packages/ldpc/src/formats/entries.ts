@@ -35,24 +35,19 @@ export function requireOrientation(rows: number, columns: number, transposed?: b
 export function matrixOfEntries(entries: Entries, options: TableOptions = {}): ParityCheckMatrix {
   const { blockSize, transposed } = options;
   const { shape, values } = entries;
-  const odd =
-    blockSize === undefined ? Array.from(values).find((v) => v !== 0 && v !== 1) : undefined;
-  if (odd !== undefined) {
+  const odd = Array.from(values).find((value) => value !== 0 && value !== 1);
+  if (odd !== undefined && blockSize === undefined) {
     throw new InputError(
       `The matrix holds ${odd}, which is neither 0 nor 1. If it is a table of shifts, give the size of its blocks as "blockSize".`,
     );
   }
   requireOrientation(shape[0], shape[1], transposed);
-  const [height, width] = transposed ? shape.toReversed() : shape;
-  const [rows, columns] = transposed
-    ? [entries.columns, entries.rows]
-    : [entries.rows, entries.columns];
-  requireSize(width, height, blockSize === undefined ? values.length : height * width);
-  const table = Array.from({ length: height }, () =>
-    Array<number>(blockSize === undefined ? 0 : width).fill(0),
-  );
+  const turned = <Side>(pair: readonly Side[]): readonly Side[] => transposed ? pair.toReversed() : pair;
+  const [[height, width], [rows, columns]] = [turned(shape), turned([entries.rows, entries.columns])];
+  requireSize(width, height, blockSize ? height * width : values.length);
+  const table = Array.from({ length: height }, () => Array<number>(blockSize ? width : 0).fill(0));
   for (let i = 0; i < values.length; i++) {
-    if (blockSize !== undefined) table[rows[i]][columns[i]] = values[i];
+    if (blockSize) table[rows[i]][columns[i]] = values[i];
     else if (values[i] === 1) table[rows[i]].push(columns[i]);
   }
   return blockSize === undefined ? { columns: width, checks: table } : expand(table, blockSize);

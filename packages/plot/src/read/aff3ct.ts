@@ -1,6 +1,3 @@
-import { InputError } from '@stc/core';
-import type { Sheet } from './sheets.js';
-
 /** The header of AFF3CT's table is a comment with bars between the names. */
 const HEADER = /^[ \t]*#.*\|[ \t]*FRA[ \t]*\|/im;
 
@@ -25,14 +22,4 @@ export function readTrace(text: string): Trace | undefined {
     channel: /^#\s*\* Channel\b.*\n#\s*\*\* Type\s*=\s*(\S+)/m.exec(text)?.[1].toLowerCase(),
     title: /^[ \t]*title[ \t]*=(.*)$/im.exec(text)?.[1].trim() || undefined,
   };
-}
-
-/** A row may lack some of the timings at its end, but a rate there may have lost its last digits. */
-export function requireWholeRows({ names, columns, rows }: Sheet): void {
-  const last = columns.findLastIndex(({ kind }) => kind === 'rate');
-  const cut = rows.find(({ cells }) => cells.length < Math.min(names.length, last + 2));
-  if (!cut) return;
-  throw new InputError(
-    `line ${cut.line} has ${cut.cells.length} cells under ${names.length} names. Is the trace cut short?`,
-  );
 }

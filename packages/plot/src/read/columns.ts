@@ -4,9 +4,10 @@ import type { Measure } from '@stc/results';
 /** What the name of a column says. `rest` is what is left of the name, and may name a curve. */
 export type Column =
   | SnrColumn
-  | { readonly kind: 'rate'; readonly measure?: Measure; readonly rest: string }
+  | { readonly kind: 'rate'; measure?: Measure; readonly rest: string; readonly theory?: boolean }
   | { readonly kind: 'errors' | 'trials'; readonly measure: Measure }
-  | { readonly kind: About | 'outage' | 'scaled' | 'setting' | 'ignore' | 'unknown' };
+  | { readonly kind: 'about'; readonly about: About }
+  | { readonly kind: 'scaled' | 'setting' | 'ignore' | 'unknown' };
 
 export interface SnrColumn {
   readonly kind: 'snr';
@@ -27,13 +28,15 @@ const ABOUT = {
   decoder: /^decoder$/,
   seed: /^seed$/,
   setup: /^setup$/,
-  outage: /^outage(probability)?$/,
-  // How a run went says nothing of its rates.
-  ignore:
-    /^(seconds|runtime|elapsed|status|stop|searchlimithits|effectiveerrors|(sim|dec)?[ci]?thr|latency|etrt)$/,
+  trueRate: /^truerate$/,
 };
 
-export type About = Exclude<keyof typeof ABOUT, 'outage' | 'ignore'>;
+export type About = keyof typeof ABOUT;
+
+/** How a run went says nothing of its rates. */
+const IGNORED = /^(seconds|runtime|elapsed|status|stop|(sim|dec)?[ci]?thr|latency|etrt)$/;
+
+const OUTAGE: Column = { kind: 'rate', measure: 'fer', rest: 'outage', theory: true };
 
 const SNRS: readonly (readonly [string, SnrConvention?])[] = [
   ['snr rx|rx snr|snr per receive antenna|e s n [0o]', 'rx'],
@@ -96,9 +99,10 @@ function snrColumn(name: string): SnrColumn | undefined {
 export function columnOf(written: string): Column {
   const name = written.slice(0, 200).normalize('NFKC').replace(PERCENT, '');
   const key = keyOf(name.replace(/\(.*?\)|\[.*?\]/g, ''));
-  for (const [kind, pattern] of Object.entries(ABOUT)) {
-    if (pattern.test(key)) return { kind } as Column;
-  }
+  const about = (Object.keys(ABOUT) as About[]).find((one) => ABOUT[one].test(key));
+  if (about) return { kind: 'about', about };
+  if (IGNORED.test(key)) return { kind: 'ignore' };
+  if (/^outage(probability)?$/.test(key)) return OUTAGE;
   for (const [measure, names, things, trials, errors] of MEASURES) {
     const counts = (what: string): boolean =>
       new RegExp(`^(num|n|total)?(${things})${what}$`).test(keyOf(name));

@@ -4,10 +4,9 @@ import { plainText } from '@stc/formats';
 import { parseResults, type Curve, type Setup, type Measure } from '@stc/results';
 import { checkMeasure } from '../curves/measure.js';
 import type { Series } from '../curves/series.js';
-import { readTrace, requireWholeRows } from './aff3ct.js';
+import { readTrace } from './aff3ct.js';
 import { isOutageFile, readOutageFile } from './outage-file.js';
 import { parseMeanings, readSheets } from './sheets.js';
-import { measureOf } from './sources.js';
 import { tableSeries } from './table-series.js';
 
 /** How to read a file of curves. */
@@ -50,17 +49,13 @@ export function readCurves<S extends Setup = Setup>(
     const name =
       trace?.title ?? file?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '') ?? 'curve';
     const sheets = readSheets(trace?.table ?? text, meanings);
-    if (trace) sheets.forEach(requireWholeRows);
-    const read = sheets.map((sheet) => tableSeries(sheet, name, measure ?? measureOf(sheets)));
-    const missed = meanings.filter(({ isUsed }) => !isUsed);
-    const warnings = [
-      ...read.flatMap((one) => one.warnings),
-      ...missed.map(({ column }) => `there is no column "${column}", which \`readAs\` names.`),
-    ];
-    for (const warning of warnings) warn(`In ${file ?? 'the table'}, ${warning}`);
-    const channel = trace?.channel;
-    return read.flatMap(({ series }) =>
-      series.map((one) => (channel ? { ...one, details: { channel } } : one)),
-    );
+    const say = (warning: string): void => warn(`In ${file ?? 'the table'}, ${warning}`);
+    for (const { column, isUsed } of meanings) {
+      if (!isUsed) say(`there is no column "${column}", which \`readAs\` names.`);
+    }
+    const about = trace?.channel && { details: { channel: trace.channel } };
+    return sheets
+      .flatMap((sheet) => tableSeries(sheet, measure, Boolean(trace), say))
+      .map((one) => ({ ...one, name: one.name || name, ...about }));
   });
 }

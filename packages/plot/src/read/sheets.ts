@@ -2,23 +2,18 @@ import { InputError } from '@stc/core';
 import { columnNames, readTables, toNumber, type Row, type Table } from '@stc/formats';
 import { columnOf, keyOf, type Column } from './columns.js';
 
-/** A row, with the last line of words that stands above it. */
-export interface TitledRow extends Row {
-  readonly title?: Row;
-}
-
 /** All the rows that stand under one header. */
 export interface Sheet {
   readonly names: readonly string[];
   readonly columns: readonly Column[];
   /** The line just above the header, which may name groups of columns. */
   readonly groups: readonly string[];
-  readonly rows: TitledRow[];
-  /** Lines of words between the rows, which are no comments. */
-  readonly breaks: Row[];
-  /** True for a table of `stc export`, whose further columns follow from those that are read. */
-  readonly isExport: boolean;
+  /** Each with the last line of words that stands above it. */
+  readonly rows: (Row & { readonly title?: Row })[];
 }
+
+/** What else `stc export` writes follows from the columns that are read. Its `rate` is the true one. */
+const EXPORTED = /^(label|sweep|harq|version|throughput)|^(target|crossing|mean|max|undetected|search|effective)_/;
 
 /** What the user says that a column means. It goes by its name, or by its number from 1. */
 interface Meaning {
@@ -45,11 +40,13 @@ export function hint({ names }: Pick<Sheet, 'names'>, index: number, meaning: st
 }
 
 function columnsOf(names: readonly string[], meanings: readonly Meaning[]): Column[] {
+  const isExport = names.includes('effective_errors');
   return names.map((name, i) => {
     const meaning = meanings.find(
       ({ column }) => column === String(i + 1) || keyOf(column) === keyOf(name),
     );
-    if (!meaning) return columnOf(name);
+    if (!meaning && isExport && EXPORTED.test(name)) return { kind: 'ignore' };
+    if (!meaning) return columnOf(isExport && name === 'rate' ? 'true rate' : name);
     meaning.isUsed = true;
     const { as } = meaning;
     // What the user names is certain, and a rate keeps its own name for the legend.
@@ -65,22 +62,17 @@ const isNumber = (cell: string): boolean => !Number.isNaN(toNumber(cell));
 /** A header names an SNR. Among numbers or in a sentence, such a word may be there by chance. */
 function isHeader(cells: readonly string[], meanings: readonly Meaning[]): boolean {
   if (cells.length < 2 || cells.length > 1000) return false;
-  const named = meanings.some(
-    ({ column }) => /\D/.test(column) && cells.some((cell) => keyOf(cell) === keyOf(column)),
-  );
-  // After a number, such a word is a value, as in the column snr_as.
   const first = cells.findIndex(isNumber);
-  const lead = first < 0 ? cells : cells.slice(0, first);
-  const words = lead.filter((cell) => /snr|n\W?_?[0o₀]|^x/i.test(cell.normalize('NFKC')));
-  const hasNumbers = first >= 0;
-  if (named && !hasNumbers) return true;
-  return words.some((cell) => {
-    const column = columnOf(cell);
-    if (column.kind !== 'snr') return false;
-    if (column.rest === '') return !hasNumbers || keyOf(cell) !== 'x';
-    return (
-      !hasNumbers && (/^(snr|e)/i.test(cell) || cells.some((one) => columnOf(one).kind === 'rate'))
-    );
+  const isNamed = (cell: string): boolean =>
+    meanings.some(({ column }) => keyOf(cell) === keyOf(column));
+  if (first < 0 && cells.some(isNamed)) return true;
+  // After a number, such a word is a value, as in the column snr_as.
+  return cells.slice(0, first < 0 ? undefined : first).some((cell) => {
+    const column = /snr|n\W?_?[0o₀]|^x/i.test(cell.normalize('NFKC')) && columnOf(cell);
+    if (!column || column.kind !== 'snr') return false;
+    if (first >= 0) return column.rest === '' && keyOf(cell) !== 'x';
+    const hasRate = cells.some((one) => columnOf(one).kind === 'rate');
+    return column.rest === '' || /^(snr|e)/i.test(cell) || hasRate;
   });
 }
 
@@ -101,36 +93,21 @@ function namesWithoutHeader({ titles, rows }: Table, meanings: readonly Meaning[
 export function readSheets(text: string, meanings: readonly Meaning[]): Sheet[] {
   const tables = readTables(text, (cells) => isHeader(cells, meanings));
   const sheets: Sheet[] = [];
-  let header: Row | undefined;
-  for (const table of tables.filter(({ rows }) => rows.length > 0)) {
-    let sheet = sheets.at(-1);
-    let { titles } = table;
-    if (!sheet || table.header !== header) {
-      header = table.header;
-      const named = header
-        ? columnNames(table)
-        : { names: namesWithoutHeader(table, meanings), titles };
-      const { names } = named;
-      ({ titles } = named);
-      if (!sheet || String(sheet.names) !== String(names)) {
-        const groups = titles.find(({ line }) => line + 1 === header?.line)?.cells ?? [];
-        const isExport = names.includes('effective_errors');
-        sheet = {
-          names,
-          columns: columnsOf(names, meanings),
-          groups,
-          rows: [],
-          breaks: [],
-          isExport,
-        };
-        sheets.push(sheet);
-      }
+  const filled = tables.filter(({ rows }) => rows.length > 0);
+  filled.forEach((table, i) => {
+    const { header } = table;
+    const isHeaded = i === 0 || header !== filled[i - 1].header;
+    const own = isHeaded && header ? columnNames(table) : undefined;
+    const names = own?.names ?? sheets.at(-1)?.names ?? namesWithoutHeader(table, meanings);
+    const { titles } = own ?? table;
+    if (String(sheets.at(-1)?.names) !== String(names)) {
+      const groups = titles.find(({ line }) => line + 1 === header?.line)?.cells ?? [];
+      sheets.push({ names, columns: columnsOf(names, meanings), groups, rows: [] });
     }
-    const { rows, breaks } = sheet;
+    const { rows } = sheets.at(-1)!;
     const title = titles.at(-1) ?? rows.at(-1)?.title;
-    if (rows.length > 0) breaks.push(...titles.filter(({ comment }) => !comment).slice(0, 3));
     for (const row of table.rows) rows.push({ ...row, title });
-  }
+  });
   if (sheets.length > 0) return sheets;
   throw new InputError(
     `it ${tables[0].header ? 'has a header, and' : 'holds'} no rows of numbers.`,

@@ -1,6 +1,7 @@
 import { InputError } from '@stc/core';
 import { toNumber } from '@stc/formats';
 import type { Measure } from '@stc/results';
+import { quoted } from '../curves/series.js';
 import { keyOf, without, type Column, type SnrColumn } from './columns.js';
 import { hint, type Sheet } from './sheets.js';
 
@@ -23,18 +24,21 @@ export interface Source {
 }
 
 type Placed<Kind> = Kind & { readonly index: number };
-type Rate = Placed<{ rest: string; measure?: Measure; theory?: boolean }>;
+type Rate = Pick<Source, 'measure' | 'theory' | 'low' | 'high'> & Placed<{ rest: string }>;
 
+/** No error rate is measured at a higher SNR in dB. */
+const MOST_LIKELY_DB = 100;
 const LEVEL = '(?:95 )?(?:ci|conf(?:idence)?) (?:95)?';
-const ENDS = { low: 'lo(?:w(?:er)?)?', high: 'hi(?:gh)?|upper' };
+const LOW = 'lo(?:w(?:er)?)?';
+const END = `(?:${LEVEL} )?(?:${LOW}|hi(?:gh)?|upper)(?: (?:${LEVEL}|95))?`;
 /** A spread or an extreme of a rate, which is no curve, and no 95% interval either. */
 const STATISTIC =
   /(?<![a-z])(std(ev|err)?|sd|sem|var(iance)?|ci|conf(idence)?)(?![a-z])|±|(?<![a-z])(err|min|max|margin)$/i;
 
 /** The curves of `measure` in a sheet, by their columns. */
-export function sourcesOf(sheet: Sheet, measure: Measure): Source[] {
+export function sourcesOf(sheet: Sheet, measure: Measure, say: (warning: string) => void): Source[] {
   const columns = sheet.columns.map((column, index) => ({ ...column, index }));
-  const { rates, ends } = ratesOf(sheet, columns, measure);
+  const rates = ratesOf(sheet, columns);
   const snrs = columns.filter((column) => column.kind === 'snr');
   const list = sheet.names.join(', ').slice(0, 200);
   if (snrs.length === 0) {
@@ -49,11 +53,8 @@ export function sourcesOf(sheet: Sheet, measure: Measure): Source[] {
   const isCounted = wanted.length === 0 && trials.length > 0;
   const heads: Rate[] = isCounted ? errors.map((index) => ({ index, rest: '', measure })) : wanted;
   if (heads.length === 0) {
-    const other = columns.find(({ kind }) => kind === 'unknown' || kind === 'scaled')?.index;
-    const advice =
-      other === undefined
-        ? `name a column ${measure}`
-        : `say which does, as in ${hint(sheet, other, measure)}`;
+    const other = columns.find(({ kind }) => kind === 'unknown' || kind === 'scaled');
+    const advice = other ? `give ${hint(sheet, other.index, measure)}` : `name a column ${measure}`;
     throw new InputError(
       `none of its columns (${list}) gives the ${measure}. Choose another \`measure\`, or ${advice}.`,
     );
@@ -66,31 +67,37 @@ export function sourcesOf(sheet: Sheet, measure: Measure): Source[] {
     // Counts belong to a curve if no other could claim them.
     const rivals = heads.filter((one, j) => !one.theory && blocks[j][0] === snr);
     const owner = rivals.length === 1 ? rivals[0] : rivals.find(({ rest }) => rest === '');
-    const own = (indices: number[]): number | undefined =>
-      head === owner
-        ? indices.find((index) => snrsFor({ index, rest: '' }, snrs, marks)[0] === snr)
-        : undefined;
+    const isBeside = (index: number): boolean => snrsFor({ index, rest: '' }, snrs, marks)[0] === snr;
+    const own = (all: number[]): number | undefined => (head === owner ? all : []).find(isBeside);
     const hasBlocks = blocks.some(([other]) => other !== snr);
     const group = groupOf(sheet, head.index, hasBlocks ? snr.index : head.index);
+    const name = [group, head.rest || (hasBlocks && snr.rest)].filter(Boolean).join(' ');
+    checkSnr(sheet, snr, name, say);
     return {
-      name: [group, head.rest || (hasBlocks && snr.rest)].filter(Boolean).join(' '),
-      theory: head.theory,
-      measure: head.measure,
-      snrs: blocks[i],
-      ...(!isCounted && { rate: head.index, ...ends.get(head.index) }),
+      ...{ ...head, name, snrs: blocks[i], rate: isCounted ? undefined : head.index },
       ...{ errors: own(errors), trials: own(trials), frames: own(counts('trials', 'fer')) },
     };
   });
 }
 
+/** Refuses an SNR column whose numbers could mean two things, and names words that are left over. */
+function checkSnr(sheet: Sheet, { index, unit, rest }: Placed<SnrColumn>, curve: string, say: (warning: string) => void): void {
+  const cells = sheet.rows.map((row) => row.cells[index] ?? '');
+  const marked = cells.filter((cell) => /[.,]/.test(cell));
+  const isGrouped = marked.every((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell));
+  if (unit === 'linear' && isGrouped && marked.length > 0 && marked.length < cells.length) {
+    throw new InputError(`the SNR ${marked[0]} may have thousands or decimals. Write it as 1.5e3.`);
+  }
+  const hints = ['snr', 'snr_linear', 'ebn0'].map((as) => hint(sheet, index, as)).join(' or ');
+  const doubt = `column ${quoted(sheet.names[index])} may not be the SNR in dB. Give ${hints}.`;
+  if (!unit && cells.some((cell) => toNumber(cell) > MOST_LIKELY_DB)) throw new InputError(doubt);
+  if (!keyOf(curve).includes(keyOf(rest))) say(doubt);
+}
+
 /** Frame errors, unless the columns name only another measure. */
-export function measureOf(sheets: readonly Sheet[]): Measure {
-  const named = sheets.flatMap(({ columns }) =>
-    columns.flatMap((one) =>
-      one.kind === 'rate' || one.kind === 'errors' ? (one.measure ?? []) : [],
-    ),
-  );
-  return named.includes('fer') ? 'fer' : (named[0] ?? 'fer');
+export function measureOf({ columns }: Sheet): Measure {
+  const named = columns.map((one) => 'measure' in one && one.kind !== 'trials' && one.measure);
+  return named.includes('fer') ? 'fer' : named.find(Boolean) || 'fer';
 }
 
 /** Where columns share a name, the line above tells them apart: over the rate or its SNR, or to the left. */
@@ -100,50 +107,30 @@ function groupOf({ names, groups }: Sheet, rate: number, snr: number): string | 
   return groups[rate] || groups[snr] || groups.slice(0, rate).findLast(Boolean);
 }
 
-/** The columns of rates, and for each the columns that hold the ends of its interval. */
-function ratesOf(
-  { names, rows }: Sheet,
-  columns: readonly Placed<Column>[],
-  measure: Measure,
-): { rates: Rate[]; ends: Map<number, { low?: number; high?: number }> } {
-  const namesRates = columns.some(({ kind }) => /^(rate|scaled|errors|outage)$/.test(kind));
-  const isNumbers = (index: number): boolean =>
-    rows.some(({ cells }) => !Number.isNaN(toNumber(cells[index])));
-  const candidates = columns.flatMap((column): (Rate & { isCurve: boolean })[] => {
+/** The columns of rates, each with those that hold the ends of its interval. */
+function ratesOf({ names, rows }: Sheet, columns: readonly Placed<Column>[]): Rate[] {
+  // Where no column says that it is a rate, each column of numbers is a curve.
+  const isOpen = !columns.some(({ kind }) => /^(rate|scaled|errors)$/.test(kind));
+  const all = columns.flatMap((column): (Rate & { isCurve: boolean })[] => {
     const { index, kind } = column;
     if (kind === 'rate') return [{ ...column, isCurve: true }];
-    if (kind === 'outage')
-      return [{ index, rest: 'outage', measure: 'fer', theory: true, isCurve: true }];
-    // Where no column says that it is a rate, each column of numbers is a curve.
-    const isOpen = kind === 'unknown' && names[index] && isNumbers(index);
-    return isOpen ? [{ index, rest: names[index], isCurve: !namesRates }] : [];
+    const isNumbers = rows.some(({ cells }) => !Number.isNaN(toNumber(cells[index])));
+    const isUnnamed = kind === 'unknown' && names[index] && isNumbers;
+    return isUnnamed ? [{ index, rest: names[index], isCurve: isOpen }] : [];
   });
-
-  const ends = new Map<number, { low?: number; high?: number }>();
-  const isEnd = (column: Rate): boolean =>
-    (['low', 'high'] as const).some((end) => {
-      const rest = without(column.rest, `(?:${LEVEL} )?(?:${ENDS[end]})(?: (?:${LEVEL}|95))?`);
-      if (rest === undefined) return false;
-      const fitting = candidates.filter(
-        (one) =>
-          one.isCurve &&
-          one !== column &&
-          (one.measure ?? measure) === (column.measure ?? one.measure ?? measure),
-      );
-      const before = fitting.filter(({ index }) => index < column.index && !isTaken(index));
-      const isNamed = (one: Rate): boolean => keyOf(one.rest) === keyOf(rest);
-      const owner =
-        before.findLast(isNamed) ??
-        fitting.find(isNamed) ??
-        (rest === '' ? before.at(-1) : undefined);
-      if (!owner || ends.get(owner.index)?.[end] !== undefined) return false;
-      ends.set(owner.index, { ...ends.get(owner.index), [end]: column.index });
-      return true;
-    });
-  const isTaken = (index: number): boolean =>
-    [...ends.values()].some(({ low, high }) => index === low || index === high);
-  const rates = candidates.filter((one) => !isEnd(one) && one.isCurve && !STATISTIC.test(one.rest));
-  return { rates, ends };
+  const plain = all.filter(({ rest, isCurve }) => isCurve && without(rest, END) === undefined);
+  const isEnd = ({ index, rest, measure }: Rate): boolean => {
+    const of = without(rest, END);
+    const end = without(rest, LOW) === undefined ? 'high' : 'low';
+    const fitting = plain.filter((one) => (measure ?? one.measure) === (one.measure ?? measure));
+    const named = fitting.filter((one) => of !== undefined && keyOf(one.rest) === keyOf(of));
+    const near = named.length === 0 && of === '' ? fitting : named;
+    const owner = near.findLast((one) => one.index < index) ?? named[0];
+    if (!owner || owner[end] !== undefined) return false;
+    Object.assign(owner, { [end]: index });
+    return true;
+  };
+  return all.filter((one) => !isEnd(one) && one.isCurve && !STATISTIC.test(one.rest));
 }
 
 /**

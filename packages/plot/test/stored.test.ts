@@ -72,7 +72,7 @@ describe('curves as people store them', () => {
       'fer',
       ['curve, nt=2 1:0.4 3:0.3', 'curve, nt=4 2:0.2 4:0.1'],
     ],
-    ['snr,fer\n1,0.4\nML\n2,0.3', 'fer', ['curve 1:0.4', 'curve, ML 2:0.3']],
+    ['snr,fer\n1,0.4\nML\n2,0.3', 'fer', ['curve, no title 1:0.4', 'curve, ML 2:0.3']],
     ['snr,BER max-log,BER upper bound\n1,0.1,0.2', 'ber', ['max-log 1:0.1', 'upper bound 1:0.2']],
     [',snr,fer\n0,5,0.1\n1,6,0.01', 'fer', ['curve 5:0.1 6:0.01']],
   ])('%j is read without a warning', (source, measure, shown) => {

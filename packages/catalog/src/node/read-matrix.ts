@@ -6,7 +6,7 @@ import type { Entries, ParityCheckMatrix } from '@stc/ldpc';
 import type { MatrixFile } from '../transceivers/matrix.js';
 
 /** Under any name, an alist starts with two lines of two numbers, and goes on with a longer one. */
-const ALIST = /^\s*(?:(?:[#%/].*\s*)*\d+[ \t]+\d+ *(?:[#%/].*)?\n\s*){2}\d+[ \t]+\d+[ \t]+\d/;
+const ALIST = /^\s*(?:(?:[#%/].*\n\s*)*\d+[ \t]+\d+ *(?:[#%/].*)?\n\s*){2}\d+[ \t]+\d+[ \t]+\d/;
 
 /** The parity-check matrix in the bytes of a file, whichever way it is stored. */
 export async function readMatrix(bytes: Uint8Array, given: MatrixFile): Promise<ParityCheckMatrix> {

@@ -27,7 +27,9 @@ function readEntries({ rows }: Grid, sources: readonly (readonly number[])[]): N
         if (value?.every(Number.isFinite) && (source.length === 1 || value[1] === 0)) return value;
         const wanted = source.length > 1 ? 'a real number' : 'a number such as 0.5-1.2j';
         const found = cells[column] ? quoted(cells[column]) : 'an empty cell';
-        throw new InputError(`Line ${line}, column ${column + 1}: expected ${wanted}, not ${found}.`);
+        throw new InputError(
+          `Line ${line}, column ${column + 1}: expected ${wanted}, not ${found}.`,
+        );
       });
       [real[at], imaginary[at++]] = second ? [first[0], second[0]] : first;
     }
@@ -49,20 +51,28 @@ export function readCsv(text: string, options: ReadMeasurementsOptions): Reading
     throw new InputError('The header says where each gain stands. Leave out the axes.');
   }
   requireGainCount(rows.length * named.sources.length);
-  const unused = kept.filter((i) => !named.sources.flat().includes(i)).map((i) => names[i] || i + 1);
+  const unused = kept
+    .filter((i) => !named.sources.flat().includes(i))
+    .map((i) => names[i] || i + 1);
   const advice = `add ignore=${unused.join('/')} after the file's name and a colon.`;
   if (unused.some((name) => PATH_COLUMN.test(`${name}`))) {
     throw new InputError(
       `A column counts paths, so each line may be a matrix or only one path of it. Add the paths up before you save them. If each line is a whole matrix, ${advice}`,
     );
   }
-  if (unused.length > 0) warnings.push(`No gain is taken from ${unused.join(', ')}. If that is right, ${advice}`);
+  if (unused.length > 0)
+    warnings.push(`No gain is taken from ${unused.join(', ')}. If that is right, ${advice}`);
   const array = readEntries(grid, named.sources);
   return { measurements: arrange(array, requireAxes(array, 'n/rx+tx', named.rx)), warnings };
 }
 
 /** Without a complex number anywhere, two cells are the parts of one gain. */
-function readUnnamed(grid: Grid, kept: number[], { rx = 2, axes: given }: ReadMeasurementsOptions, warnings: string[]): Reading {
+function readUnnamed(
+  grid: Grid,
+  kept: number[],
+  { rx = 2, axes: given }: ReadMeasurementsOptions,
+  warnings: string[],
+): Reading {
   const isReal = !grid.rows.some(({ cells }) => kept.some((i) => /[ij]\)?$/i.test(cells[i])));
   const part = isReal && !/part/i.test(given ?? '') ? '+part' : '';
   const header = isNumbering(grid.names) ? [] : kept.flatMap((i) => grid.names[i] ?? []);

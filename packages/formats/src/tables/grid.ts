@@ -22,15 +22,19 @@ export function readGrid(text: string, isHeader: IsHeader = () => false): Grid {
   if (other) throw new InputError(`Line ${other.header?.line} names other columns than before.`);
   const [{ line, cells }, own] = [rows[0], columnNames(first)];
   const above = own.titles.at(-1)?.cells ?? [];
-  const names = !first.header && above.length > 1 && above.length === cells.length ? above : own.names;
+  const names =
+    !first.header && above.length > 1 && above.length === cells.length ? above : own.names;
   const odd = rows.find((row) => row.cells.length !== cells.length);
   if (odd || (names.length > 0 && names.length < cells.length)) {
-    const found = odd ? `Line ${odd.line} has ${odd.cells.length}` : `The header has ${names.length}`;
+    const found = odd
+      ? `Line ${odd.line} has ${odd.cells.length}`
+      : `The header has ${names.length}`;
     throw new InputError(`${found} cells, but line ${line} has ${cells.length}.`);
   }
   const hasIndex = names[0] === '' && rows.every((row) => /^\d+$/.test(row.cells[0]));
   const stray = [...own.titles, ...later.flatMap(({ titles }) => titles)].find(
-    (row) => row.line > (first.header?.line ?? line) && !row.comment && `${row.cells}` !== `${names}`,
+    (row) =>
+      row.line > (first.header?.line ?? line) && !row.comment && `${row.cells}` !== `${names}`,
   );
   return { names, rows, columns: [...cells.keys()].slice(Number(hasIndex)), stray };
 }

@@ -53,24 +53,23 @@ function split(text: string, delimiter: string): Row[] {
   return rows;
 }
 
-/** Papa Parse sees a few lines from the middle, clear of titles and notes, and no decimal comma. */
+/** Papa Parse judges by the line that has the largest share of numbers, without its decimal commas. */
 function findDelimiter(text: string): string {
-  const lines = text
-    .split('\n', 1000)
-    .filter((line) => /\d/.test(line) && !COMMENT.test(line.trim()));
-  const sample = lines.slice(lines.length >> 1).slice(0, Math.ceil(lines.length / 4));
-  const withPoints = sample.map((line) => {
-    const words = line.trim().split(/[\s;|]+/);
-    const isDecimal = (word: string): boolean =>
-      !word.includes(',') || (isNumeric(word) && !word.endsWith(','));
-    return words.every(isDecimal) && (words.length > 1 || /[ij]/.test(line))
-      ? line.replaceAll(',', '.')
-      : line;
+  const lines = text.split('\n', 300).filter((line) => !COMMENT.test(line.trim()));
+  const shares = lines.map((line) => {
+    const kinds = (line.slice(0, 400).match(/[^\s;|,"]+/g) ?? []).map((word) => +isNumeric(word));
+    // The words of a name count as one.
+    const pattern = kinds.join('').replace(/0+/g, '0');
+    return pattern.replaceAll('0', '').length / (pattern.length + 1);
   });
-  const { meta, errors } = Papa.parse(withPoints.join('\n'), {
-    delimitersToGuess: ['\t', ';', '|', ','],
-  });
-  return errors.some(({ type }) => type === 'Delimiter') ? ' ' : meta.delimiter;
+  const line = lines[shares.lastIndexOf(Math.max(...shares))] ?? '';
+  const words = line.trim().split(/[\s;|]+/);
+  const isDecimal = (word: string): boolean =>
+    !/,/.test(word) || (isNumeric(word) && !/,$/.test(word));
+  const isPlain = words.every(isDecimal) && (words.length > 1 || /[ij]/.test(line));
+  const sample = line.replace(/"[^"]*"/g, '0').replaceAll(',', isPlain ? '.' : ',');
+  const { meta, errors } = Papa.parse(sample, { delimitersToGuess: ['\t', ';', '|', ','] });
+  return errors.length === 0 ? meta.delimiter : words.length > 1 ? ' ' : '\t';
 }
 
 /** Text without the marks that editors and terminals leave in it, with one kind of space and line end. */

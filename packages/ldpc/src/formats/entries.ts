@@ -42,8 +42,12 @@ export function matrixOfEntries(entries: Entries, options: TableOptions = {}): P
     );
   }
   requireOrientation(shape[0], shape[1], transposed);
-  const turned = <Side>(pair: readonly Side[]): readonly Side[] => transposed ? pair.toReversed() : pair;
-  const [[height, width], [rows, columns]] = [turned(shape), turned([entries.rows, entries.columns])];
+  const turned = <Side>(pair: readonly Side[]): readonly Side[] =>
+    transposed ? pair.toReversed() : pair;
+  const [[height, width], [rows, columns]] = [
+    turned(shape),
+    turned([entries.rows, entries.columns]),
+  ];
   requireSize(width, height, blockSize ? height * width : values.length);
   const table = Array.from({ length: height }, () => Array<number>(blockSize ? width : 0).fill(0));
   for (let i = 0; i < values.length; i++) {

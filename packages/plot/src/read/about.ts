@@ -50,9 +50,8 @@ export function snrShift({ names }: Sheet, { snrAs, bpcu, rate }: Description): 
 
 /** Adds what a further column says. A number needs the column's name beside it, and a word does not. */
 export function withSetting(curve: Description, column: string, cell: string): Description {
-  if (cell === '') return curve;
-  const [key, number] = [settingName(column), toNumber(cell)];
-  const [detail, setting] = Number.isNaN(number) ? [cell, cell] : [`${column}=${number}`, number];
+  const [key, number, word] = [settingName(column), toNumber(cell), cell || `no ${column}`];
+  const [detail, setting] = Number.isNaN(number) ? [word, word] : [`${column}=${number}`, number];
   const details = { ...curve.details, [key]: detail };
   return { ...curve, details, settings: { ...curve.settings, [key]: setting } };
 }

@@ -13,7 +13,8 @@ export interface Sheet {
 }
 
 /** What else `stc export` writes follows from the columns that are read. Its `rate` is the true one. */
-const EXPORTED = /^(label|sweep|harq|version|throughput)|^(target|crossing|mean|max|undetected|search|effective)_/;
+const EXPORTED =
+  /^(label|sweep|harq|version|throughput)|^(target|crossing|mean|max|undetected|search|effective)_/;
 
 /** What the user says that a column means. It goes by its name, or by its number from 1. */
 interface Meaning {

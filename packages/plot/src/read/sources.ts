@@ -36,7 +36,11 @@ const STATISTIC =
   /(?<![a-z])(std(ev|err)?|sd|sem|var(iance)?|ci|conf(idence)?)(?![a-z])|±|(?<![a-z])(err|min|max|margin)$/i;
 
 /** The curves of `measure` in a sheet, by their columns. */
-export function sourcesOf(sheet: Sheet, measure: Measure, say: (warning: string) => void): Source[] {
+export function sourcesOf(
+  sheet: Sheet,
+  measure: Measure,
+  say: (warning: string) => void,
+): Source[] {
   const columns = sheet.columns.map((column, index) => ({ ...column, index }));
   const rates = ratesOf(sheet, columns);
   const snrs = columns.filter((column) => column.kind === 'snr');
@@ -67,7 +71,8 @@ export function sourcesOf(sheet: Sheet, measure: Measure, say: (warning: string)
     // Counts belong to a curve if no other could claim them.
     const rivals = heads.filter((one, j) => !one.theory && blocks[j][0] === snr);
     const owner = rivals.length === 1 ? rivals[0] : rivals.find(({ rest }) => rest === '');
-    const isBeside = (index: number): boolean => snrsFor({ index, rest: '' }, snrs, marks)[0] === snr;
+    const isBeside = (index: number): boolean =>
+      snrsFor({ index, rest: '' }, snrs, marks)[0] === snr;
     const own = (all: number[]): number | undefined => (head === owner ? all : []).find(isBeside);
     const hasBlocks = blocks.some(([other]) => other !== snr);
     const group = groupOf(sheet, head.index, hasBlocks ? snr.index : head.index);
@@ -81,7 +86,12 @@ export function sourcesOf(sheet: Sheet, measure: Measure, say: (warning: string)
 }
 
 /** Refuses an SNR column whose numbers could mean two things, and names words that are left over. */
-function checkSnr(sheet: Sheet, { index, unit, rest }: Placed<SnrColumn>, curve: string, say: (warning: string) => void): void {
+function checkSnr(
+  sheet: Sheet,
+  { index, unit, rest }: Placed<SnrColumn>,
+  curve: string,
+  say: (warning: string) => void,
+): void {
   const cells = sheet.rows.map((row) => row.cells[index] ?? '');
   const marked = cells.filter((cell) => /[.,]/.test(cell));
   const isGrouped = marked.every((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell));

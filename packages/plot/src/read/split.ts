@@ -26,11 +26,13 @@ const keyOf = ({ key, row }: Entry, used: readonly number[]): string =>
 
 /** Text names curves, unless it says something new in each row, or is a remark on a few. */
 function namesCurves({ names, columns, rows }: Sheet, column: number): boolean {
-  if (column === TITLES) return rows.some(({ title }) => title !== rows[0].title && !title?.comment);
+  if (column === TITLES)
+    return rows.some(({ title }) => title !== rows[0].title && !title?.comment);
   if (columns[column].kind === 'setting') return true;
   const cells = rows.map((row) => cellOf(row, column)).sort();
   if (cells.every((cell) => isMissing(cell) || !Number.isNaN(toNumber(cell)))) return false;
-  const isRepeated = (cell: string, i: number): boolean => [cells[i - 1], cells[i + 1]].includes(cell);
+  const isRepeated = (cell: string, i: number): boolean =>
+    [cells[i - 1], cells[i + 1]].includes(cell);
   if (REMARK.test(names[column])) return cells[0] !== '' && cells.every(isRepeated);
   return cells.length < 3 || cells.some(isRepeated);
 }
@@ -48,17 +50,25 @@ function disorder(entries: readonly Entry[], used: readonly number[]): number {
 }
 
 /** Makes curves of points. Of the `spare` columns, text counts, and any other if it brings order. */
-export function splitCurves(entries: readonly Entry[], sheet: Sheet, spare: readonly number[], say: (warning: string) => void): { series: Series[]; used: number[] } {
+export function splitCurves(
+  entries: readonly Entry[],
+  sheet: Sheet,
+  spare: readonly number[],
+  say: (warning: string) => void,
+): { series: Series[]; used: number[] } {
   const used = [...spare, TITLES].filter((i) => namesCurves(sheet, i));
   const sizeOf = (i: number): number => new Set(sheet.rows.map((row) => cellOf(row, i))).size;
   const isOneSnr = entries.every(({ point }) => point.snrDb === entries[0].point.snrDb);
   for (const i of [...spare.slice(0, MOST_TRIED), TITLES].sort((a, b) => sizeOf(a) - sizeOf(b))) {
     // A column that changes with nearly every row was measured, and not set.
     if (sizeOf(i) > 0.75 * sheet.rows.length && !isOneSnr) break;
-    if (disorder(entries, [...used, i]) < disorder(entries, used)) used.push(i);
+    const before = disorder(entries, used);
+    if (before === 0) break;
+    if (disorder(entries, [...used, i]) < before) used.push(i);
   }
 
-  const nameOf = (i: number): string => i === TITLES ? 'title' : sheet.names[i] || `column ${i + 1}`;
+  const nameOf = (i: number): string =>
+    i === TITLES ? 'title' : sheet.names[i] || `column ${i + 1}`;
   const open = new Map<string, Map<number, SeriesPoint>>();
   const curves: [Description, Map<number, SeriesPoint>][] = [];
   let repeat: number | undefined;

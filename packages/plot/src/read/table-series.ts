@@ -8,7 +8,12 @@ import { measureOf, sourcesOf } from './sources.js';
 import { splitCurves, type Entry } from './split.js';
 
 /** The curves in a sheet. `say` is told of whatever is not used or not understood. */
-export function tableSeries(sheet: Sheet, asked: Measure | undefined, isTrace: boolean, say: (warning: string) => void): Series[] {
+export function tableSeries(
+  sheet: Sheet,
+  asked: Measure | undefined,
+  isTrace: boolean,
+  say: (warning: string) => void,
+): Series[] {
   const { names, columns, rows } = sheet;
   const measure = asked ?? measureOf(sheet);
   const sources = sourcesOf(sheet, measure, say);
@@ -22,7 +27,8 @@ export function tableSeries(sheet: Sheet, asked: Measure | undefined, isTrace: b
   // Between spaces an empty cell leaves no trace, and the last cell of a trace may have lost digits.
   const needed = Math.min(names.length, Math.max(...known.map((i) => i ?? 0)) + (isTrace ? 2 : 1));
   for (const { cells, line, isSpaced } of rows) {
-    if (cells.length <= names.length && (cells.length >= needed || !(isSpaced || isTrace))) continue;
+    if (cells.length <= names.length && (cells.length >= needed || !(isSpaced || isTrace)))
+      continue;
     throw new InputError(
       `line ${line} has ${cells.length} cells under ${names.length} names. Is it cut short? Name every column, quote cells that hold the separator, and write NaN for a missing value.`,
     );

@@ -107,13 +107,22 @@ export function register(program: Command): void {
     .command('draw')
     .description("Draw a scheme's trellis, check graph, partition or constellation.")
     .addArgument(
-      new Argument('<kind>', 'what to draw').choices(['trellis', 'graph', 'partition', 'constellation']),
+      new Argument('<kind>', 'what to draw').choices([
+        'trellis',
+        'graph',
+        'partition',
+        'constellation',
+      ]),
     )
     .argument('<scheme>', 'a name, a description or a module')
     .option('--out <file>', 'an .svg, .png or .pdf file; without it, SVG goes to standard output')
     .option('--title <text>', 'in place of the scheme\'s name; "" for none')
     .option('--no-caption', 'leave out the lines that say how to read the drawing')
-    .option('--frame-length <uses>', 'graph: channel uses in a frame', integerOption('--frame-length'))
+    .option(
+      '--frame-length <uses>',
+      'graph: channel uses in a frame',
+      integerOption('--frame-length'),
+    )
     .option('--from <state>', 'trellis: the first state to draw', integerOption('--from', 0))
     .option('--states <count>', 'trellis: how many states to draw', integerOption('--states'))
     .addOption(scaleOption())

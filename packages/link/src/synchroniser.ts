@@ -56,8 +56,8 @@ export class Synchroniser {
   private readonly receiver: Receiver;
   private readonly assembly = new Assembly();
   private readonly offsets: { own?: number; foreign?: number } = {};
-  /** The sample at which the file's last frame is due to end. */
-  private due = 0;
+  /** The good frame with the highest number, and the sample at which it makes the last one due. */
+  private furthest = { number: 0, due: 0 };
   /** The number of samples, once they have ended. */
   private total?: number;
 
@@ -110,7 +110,7 @@ export class Synchroniser {
       samples,
       offset: this.offsets.own ?? null,
       foreignOffset: this.offsets.foreign ?? null,
-      truncated: !file.intact && this.due > samples,
+      truncated: !file.intact && this.furthest.due > samples,
       ...this.log.report(),
       ...(file.goodFrames === 0 && { failure: this.log.explain(samples, this.waveform) }),
     };
@@ -129,7 +129,8 @@ export class Synchroniser {
         this.offsets[isOwn ? 'own' : 'foreign'] ??= Math.max(0, start);
         if (!isOwn) return;
         // Half a frame allows for the clock, and for the timing of echoes.
-        this.due = end + (countFrames(file) - number - 1.5) * length;
+        const due = end + (countFrames(file) - number - 1.5) * length;
+        if (number >= this.furthest.number) this.furthest = { number, due };
         onData?.(data, number * file.capacity, file);
       },
       burst: (burst) => this.log.add(burst),

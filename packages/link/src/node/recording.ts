@@ -52,19 +52,11 @@ export class Recording {
     const { datasets } = this;
     const length = Math.min(this.length, most);
     const width = 2 * this.metadata.channels;
-    const joined = new Float64Array(size * width);
+    const joined = new Float64Array(datasets.length > 1 ? size * width : 0);
     for (let first = 0; first < length; first += size) {
-      const count = Math.min(size, length - first);
-      let column = 0;
-      for (const dataset of datasets) {
-        const parts = dataset.read(first, first + count);
-        const own = 2 * dataset.metadata.channels;
-        if (own === width) joined.set(parts);
-        else
-          parts.forEach((x, i) => (joined[Math.floor(i / own) * width + column + (i % own)] = x));
-        column += own;
-      }
-      yield joined.subarray(0, count * width);
+      const end = Math.min(length, first + size);
+      const pieces = datasets.map((dataset) => dataset.read(first, end));
+      yield pieces.length > 1 ? interleave(pieces, end - first, joined) : pieces[0];
     }
   }
 
@@ -104,6 +96,17 @@ export class Recording {
   close(): void {
     for (const dataset of this.datasets) dataset.close();
   }
+}
+
+function interleave(pieces: Float64Array[], samples: number, target: Float64Array): Float64Array {
+  let length = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    for (const piece of pieces) {
+      const width = piece.length / samples;
+      for (let i = 0; i < width; i++) target[length++] = piece[sample * width + i];
+    }
+  }
+  return target.subarray(0, length);
 }
 
 function lengthOf({ samples, metadata }: Dataset): number {

@@ -16,6 +16,11 @@ export interface Acquired extends Candidate {
 /** The samples that `acquire` may read from a candidate's start on. */
 export const HEAD_LENGTH = PREAMBLE + (HEADER_SYMBOL + 1) * SYMBOL + SIZE;
 
+/**
+ * Noise or data put an even share within a prefix, and this is eight standard deviations more. More
+ * antennas do not lower it, since they may all hear the same.
+ */
+const LEAST_CLARITY = PREFIX / SIZE + 0.13;
 const CHIPS = [0, 1].map(trainingChips);
 
 /**
@@ -41,8 +46,7 @@ export function acquire(
     });
     const echoes = findEchoes(profile);
     clarity = echoes.share;
-    // Noise puts an even share there, and this is eight standard deviations more.
-    if (!(clarity > PREFIX / SIZE + 0.13 / Math.sqrt(rx))) return undefined;
+    if (!(clarity > LEAST_CLARITY)) return undefined;
     if (Math.abs(echoes.middle - ON_TIME) > SIZE / 3) return undefined;
     start += echoes.middle - ON_TIME;
   }

@@ -23,7 +23,8 @@ export function describeSignal(report: DecodeFileReport): string {
     if (value === null) return [];
     const hertz =
       key === 'carrierOffset' && sampleRate ? ` (${Math.round(value * sampleRate)} Hz)` : '';
-    return `${words} ${(factor * value).toFixed(decimals)}${unit === '%' ? '' : ' '}${unit}${hertz}`;
+    const figure = (factor * value).toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+    return `${words} ${figure}${unit === '%' ? '' : ' '}${unit}${hertz}`;
   });
   if (clipped) parts.push(`${(100 * clipped).toFixed(1)}% of the samples clipped`);
   return `Found ${counted(bursts, 'burst')} on ${counted(channels, 'antenna')}: ${parts.join(', ')}.`;

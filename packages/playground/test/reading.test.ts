@@ -1,6 +1,8 @@
 import { buildTransceiver } from '@stc/catalog';
+import { polarCode } from '@stc/polar';
 import { describe, expect, test } from 'vitest';
 import { nameOf } from '../src/curves/recipe.js';
+import { picturesOf, polarChecks } from '../src/pictures/drawings.js';
 import { DEFAULTS } from '../src/setup/fields.js';
 import { readFields } from '../src/setup/reading.js';
 
@@ -124,4 +126,30 @@ test('the block diagram has the sizes of a frame', () => {
     'Receiver: 1,560 bits',
   ]);
   expect(sizes('gst-ldpc-6bpcu')).toEqual(sizes('bicm-ldpc-6bpcu').toSpliced(2, 1));
+});
+
+const around = (outer: string) =>
+  `outer: { bpcu: 1, ${outer} }\ninner: multiplexing-2tx-4qam\nframeLength: 40`;
+
+test.each([
+  ['tarokh-4psk-4s', 'Trellis'],
+  ['graph-3x2-2bpcu', 'Check graph'],
+  ['bicm-2x2-2bpcu', 'Check graph'],
+  ['polar-2x1-1bpcu', 'Check graph'],
+  [around('code: nr-ldpc'), 'Check graph'],
+  [around('code: convolutional, trellis: { constraintLength: 3, generators: [7, 5] }'), 'Trellis of the outer code'],
+])('%s has a constellation and a picture of its code', (scheme, title) => {
+  const pictures = [...picturesOf(buildTransceiver(read({ scheme }).scheme!.source), 2)];
+  expect(pictures.filter(({ svg, report }) => !svg && !report)).toEqual([]);
+  expect(pictures.slice(0, 2).map(({ title }) => title)).toEqual(['Constellation', title]);
+  expect(pictures[1].svg.match(/<circle|M[\d.]+ [\d.]+h/g).length).toBeGreaterThan(7);
+});
+
+test('the checks that are drawn for a polar code hold for its words', () => {
+  const code = polarCode({ length: 8, frozen: [0, 1, 2, 4] });
+  const { checks } = polarChecks(8, code.informationSet);
+  for (const one of [0, 1, 2, 3]) {
+    const word = code.encode([0, 1, 2, 3].map((bit) => Number(bit === one)));
+    expect(checks.map((check) => check.reduce((sum, bit) => sum ^ word[bit], 0))).toEqual([0, 0, 0, 0]);
+  }
 });

@@ -38,15 +38,20 @@ export class SchemeView {
     const add = (picture: Picture): void => working.before(section(picture));
     await worker
       .call('draw', scheme, add)
-      .catch((error) => add({ title: 'Pictures', fault: inPageWords(error) }));
+      .catch((error) => add({ title: 'Pictures', note: inPageWords(error) }));
     working.remove();
     if (worker === this.worker) place.ariaBusy = 'false';
   }
 }
 
-function section({ title, svg, report, fault = '' }: Picture): HTMLElement {
-  const content = svg ? drawing(svg, title) : report ? prose(report) : make('p.note', fault);
-  return make(report ? 'section.report' : 'section', make('h2', title), content);
+function section({ title, svg, report, note }: Picture): HTMLElement {
+  return make(
+    report ? 'section.report' : 'section',
+    make('h2', title),
+    svg ? drawing(svg, title) : '',
+    ...(report ? prose(report) : []),
+    note ? make('p.note', note) : '',
+  );
 }
 
 /** A drawing may shrink a little to fit. Beyond that it scrolls, and stays legible. */
@@ -56,10 +61,13 @@ function drawing(source: string, ariaLabel: string): Node {
   return Object.assign(make('div.drawing', svg), { tabIndex: 0, role: 'group', ariaLabel });
 }
 
-/** An analysis starts with two paragraphs of prose, which may wrap, and goes on in columns. */
-function prose(text: string): Node {
-  const [heading, verdict, ...tables] = text.split('\n\n');
+/** An analysis starts with prose, which may wrap, and goes on in columns. */
+function prose(text: string): Node[] {
+  const paragraphs = text.split('\n\n');
+  const tables = paragraphs.splice(paragraphs.findIndex((one) => one.includes('  ')));
   const columns = Object.assign(make('pre', tables.join('\n\n')), { tabIndex: 0 });
-  const details = make('details', make('summary', 'All figures'), columns);
-  return make('div', make('p', make('strong', heading)), make('p', verdict), details);
+  return [
+    ...paragraphs.map((one) => make('p', one)),
+    make('details', make('summary', 'All figures'), columns),
+  ];
 }

@@ -4,7 +4,7 @@ import { detectorWords } from '../menus/link.js';
 import type { Fields } from '../setup/fields.js';
 import { loose, OUTER_CODES, ownDetector, partsOf } from '../setup/parts.js';
 import type { System } from '../setup/plan.js';
-import { concatenationOf, signalSchemeOf } from './parts.js';
+import { concatenationOf, senderOf, signalsOf } from './parts.js';
 
 /** One box of the block diagram: what it does, what it is, and the size of what leaves it. */
 export interface Block {
@@ -21,7 +21,7 @@ const rounded = (value: number): number => Number(value.toPrecision(3));
 function codeBlocks({ transceiver, open }: System, sentBits: number): Block[] {
   const { description } = transceiver;
   const { outer } = partsOf(description);
-  const { trellis, signals } = signalSchemeOf(transceiver);
+  const sender = senderOf(transceiver);
   const concatenation = concatenationOf(transceiver);
   const blocks: Block[] = [];
   if (!transceiver.scheme) {
@@ -42,9 +42,9 @@ function codeBlocks({ transceiver, open }: System, sentBits: number): Block[] {
         : 'by rule';
     blocks.push({ role: 'Interleaver', name, size: many(interleaver.length, 'bit') });
   }
-  if (trellis.states > 1) {
-    const size = `1 of ${many(signals.labels, 'subset')} for each codeword`;
-    blocks.push({ role: 'Trellis', name: many(trellis.states, 'state'), size });
+  if (sender && sender.trellis.states > 1) {
+    const size = `1 of ${many(sender.signals.labels, 'subset')} for each codeword`;
+    blocks.push({ role: 'Trellis', name: many(sender.trellis.states, 'state'), size });
   }
   return blocks;
 }
@@ -53,8 +53,11 @@ function codeBlocks({ transceiver, open }: System, sentBits: number): Block[] {
 export function blocksOf(system: System, fields: Fields): Block[] {
   const { transceiver, open, tx, rx } = system;
   const { frameLength } = transceiver;
-  const { signals, bpcu } = signalSchemeOf(transceiver);
-  const codewords = `${many(frameLength / signals.uses, 'codeword')} of ${signals.tx} × ${signals.uses}`;
+  const signals = signalsOf(transceiver);
+  const source = signals.kind === 'lattice' ? signals : signals.source;
+  const steps = frameLength / signals.uses;
+  const symbolBits = source?.constellations.reduce((sum, { bits }) => sum + bits, 0) ?? 0;
+  const codewords = `${many(steps, 'codeword')} of ${signals.tx} × ${signals.uses}`;
   const channel = tryTo(() => buildChannel(describeChannel(fields.channel, { rx })));
   const passes = concatenationOf(transceiver)?.passes ?? 1;
   const detector = fields.decoder || ownDetector(transceiver.description);
@@ -65,12 +68,12 @@ export function blocksOf(system: System, fields: Fields): Block[] {
       name: `${rounded(open.payloadBits / frameLength)} bits in a channel use`,
       size: many(open.payloadBits, 'bit'),
     },
-    ...codeBlocks(system, Math.round(bpcu * frameLength)),
+    ...codeBlocks(system, symbolBits * steps),
   ];
-  if (signals.kind === 'lattice') {
-    const { constellations, inner } = signals;
+  if (source) {
+    const { constellations, inner } = source;
     const name = [...new Set(constellations.map((one) => one.name))].join(' and ');
-    const symbols = (constellations.length * frameLength) / signals.uses;
+    const symbols = constellations.length * steps;
     blocks.push(
       { role: 'Constellation', name, size: many(symbols, 'symbol') },
       { role: 'Inner code', name: inner.name, size: codewords },

@@ -1,22 +1,13 @@
-import { buildScheme, type DescribedTransceiver, type SchemeDescription } from '@stc/catalog';
-import type { Scheme } from '@stc/core';
-import type { Concatenated } from '@stc/iterative';
-import { partsOf } from '../setup/parts.js';
+import type { DescribedTransceiver } from '@stc/catalog';
+import type { Scheme, SignalSet } from '@stc/core';
+import { isConcatenated, isGraphCoded, type Concatenated } from '@stc/iterative';
 
-export function concatenationOf(
-  transceiver: DescribedTransceiver,
-): Concatenated['parts'] | undefined {
-  return 'outer' in transceiver.description
-    ? (transceiver as unknown as Concatenated).parts
-    : undefined;
-}
+export const concatenationOf = (transceiver: DescribedTransceiver): Concatenated['parts'] | undefined =>
+  isConcatenated(transceiver) ? transceiver.parts : undefined;
 
 /** The trellis scheme that sends the samples: the scheme itself, or what lies inside its outer code. */
-export function signalSchemeOf(transceiver: DescribedTransceiver): Scheme {
-  const { inner, constellation } = partsOf(transceiver.description);
-  return (
-    transceiver.scheme ??
-    concatenationOf(transceiver)?.inner ??
-    buildScheme({ inner, constellation } as SchemeDescription)
-  );
-}
+export const senderOf = (transceiver: DescribedTransceiver): Scheme | undefined =>
+  transceiver.scheme ?? concatenationOf(transceiver)?.inner;
+
+export const signalsOf = (transceiver: DescribedTransceiver): SignalSet =>
+  (isGraphCoded(transceiver) ? transceiver : senderOf(transceiver)!).signals;

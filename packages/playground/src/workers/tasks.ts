@@ -6,7 +6,7 @@ import { measureOn } from '../curves/measure.js';
 import type { Recipe } from '../curves/recipe.js';
 import type { Measure } from '../curves/run.js';
 import { choose, type Chosen, type MenuName } from '../menus/menus.js';
-import { drawAll, type Picture } from '../pictures/drawings.js';
+import { picturesOf, type Picture } from '../pictures/drawings.js';
 import type { Fields } from '../setup/fields.js';
 import { readFields } from '../setup/reading.js';
 import { webWorkerRunner } from './runner.js';
@@ -31,10 +31,12 @@ export const tasks = {
     executors.set(key, execute);
     return execute(job, range);
   },
-  draw: (
+  draw(
     { source, rx, frameLength }: { source: Recipe['scheme']; rx: number; frameLength: number },
     onPicture: (picture: Picture) => void,
-  ): void => drawAll(buildTransceiver(source, { frameLength }), rx, onPicture),
+  ): void {
+    for (const picture of picturesOf(buildTransceiver(source, { frameLength }), rx)) onPicture(picture);
+  },
   limits: ({ curves, finiteLength }: { curves: Curve[]; finiteLength: boolean }): Limit[] =>
     outageCurves(curves, { finiteLength }),
 };

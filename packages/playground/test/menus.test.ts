@@ -44,6 +44,12 @@ describe('a choice brings along what it needs', () => {
     expect(remark).toContain(`“Frame length” is now ${fields.frameLength}`);
   });
 
+  test('a punctured code takes the nearest rate that it has, and keeps the frame', () => {
+    const { fields } = choose(from('graph-2x2-5bpcu'), 'outer', 'turbo');
+    expect(fields.frameLength).toBe('');
+    expect(parseTransceiver(fields.scheme).outer.bpcu).toBeCloseTo((2 / 3) * 8);
+  });
+
   test('fewer antennas take a rate that they carry', () => {
     expect(after(from('bicm-4x4-16bpcu'), ['rx', '1']).scheme).toBe('bicm-4x1-6bpcu');
   });

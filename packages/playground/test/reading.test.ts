@@ -129,7 +129,7 @@ test('the block diagram has the sizes of a frame', () => {
 });
 
 const around = (outer: string) =>
-  `outer: { bpcu: 1, ${outer} }\ninner: multiplexing-2tx-4qam\nframeLength: 40`;
+  `outer: { bpcu: 2, ${outer} }\ninner: multiplexing-2tx-4qam\nframeLength: 40`;
 
 test.each([
   ['tarokh-4psk-4s', 'Trellis'],
@@ -137,7 +137,10 @@ test.each([
   ['bicm-2x2-2bpcu', 'Check graph'],
   ['polar-2x1-1bpcu', 'Check graph'],
   [around('code: nr-ldpc'), 'Check graph'],
-  [around('code: convolutional, trellis: { constraintLength: 3, generators: [7, 5] }'), 'Trellis of the outer code'],
+  [
+    around('code: convolutional, trellis: { constraintLength: 3, generators: [7, 5] }'),
+    'Trellis of the outer code',
+  ],
 ])('%s has a constellation and a picture of its code', (scheme, title) => {
   const pictures = [...picturesOf(buildTransceiver(read({ scheme }).scheme!.source), 2)];
   expect(pictures.filter(({ svg, report }) => !svg && !report)).toEqual([]);
@@ -150,6 +153,8 @@ test('the checks that are drawn for a polar code hold for its words', () => {
   const { checks } = polarChecks(8, code.informationSet);
   for (const one of [0, 1, 2, 3]) {
     const word = code.encode([0, 1, 2, 3].map((bit) => Number(bit === one)));
-    expect(checks.map((check) => check.reduce((sum, bit) => sum ^ word[bit], 0))).toEqual([0, 0, 0, 0]);
+    expect(checks.map((check) => check.reduce((sum, bit) => sum ^ word[bit], 0))).toEqual([
+      0, 0, 0, 0,
+    ]);
   }
 });

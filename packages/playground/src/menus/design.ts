@@ -21,7 +21,7 @@ export interface Design extends Parts {
 const CODE_RATE = { usual: 0.75, most: 5 / 6 };
 const MOST_SYMBOL_BITS = 10;
 
-/** The code of IEEE 802.11, and the encoders of LTE. Each is punctured to rates from the lowest up. */
+/** The code of IEEE 802.11, and the encoders of LTE. A pattern has a row for each output. */
 const ON_TRELLIS: Readonly<Record<string, { trellis: Loose; patterns: string[] }>> = {
   convolutional: {
     trellis: { constraintLength: 7, generators: ['133', '171'] },
@@ -38,7 +38,7 @@ const ON_TRELLIS: Readonly<Record<string, { trellis: Loose; patterns: string[] }
 };
 
 /** The settings of a decoder, which hold at any size. */
-const SETTINGS = ['algorithm', 'rounds', 'scale', 'stopEarly', 'list', 'link', 'tail'];
+const SETTINGS = ['trellis', 'algorithm', 'rounds', 'scale', 'stopEarly', 'list', 'link', 'tail'];
 
 const pick = (fields: Loose, names: readonly string[]): Loose =>
   Object.fromEntries(Object.entries(fields).filter(([name]) => names.includes(name)));
@@ -75,7 +75,7 @@ function onConstellations(design: Design): Design[] {
   const least = Math.max(1, Math.min(MOST_SYMBOL_BITS, Math.ceil(ideal - 1e-9)));
   const name = (bits: number): string =>
     bits === 1 ? 'BPSK' : `${2 ** bits}-${inner === 'perfect-3x3' && bits <= 6 ? 'HEX' : 'QAM'}`;
-  return [least, least + 1, 4].map((bits) => withConstellation(design, name(bits)));
+  return [least, least + 1, least + 2, 4].map((bits) => withConstellation(design, name(bits)));
 }
 
 /** A constellation that is too small for the rate brings the rate down. */
@@ -97,38 +97,46 @@ export function fitted(design: Design): Design[] {
   return [...(suits ? [design] : []), ...onConstellations(design)];
 }
 
+/** For a code on a trellis: the puncturing that comes nearest to the rate, and the rate that it gives. */
+function punctured({ outer, inner, constellation, bpcu }: Design): Loose | undefined {
+  if (!Object.hasOwn(ON_TRELLIS, outer)) return undefined;
+  const carried = bitsCarried(inner, constellation);
+  const ways = ON_TRELLIS[outer].patterns.map((pattern) => {
+    const puncture = pattern.split(' ').map((row) => [...row].map(Number));
+    const rate = puncture[0].length / puncture.flat().filter(Boolean).length;
+    return { bpcu: Number((rate * carried).toFixed(4)), puncture };
+  });
+  return ways.sort((a, b) => Math.abs(a.bpcu - bpcu) - Math.abs(b.bpcu - bpcu))[0];
+}
+
 /** The designs that have exactly this rate. */
 export function atRate(design: Design, bpcu: number): Design[] {
   if (design.outer === 'trellis') return [];
-  const rateOf = (one: Design): number =>
-    takesRate(one) ? one.bpcu : bitsCarried(one.inner, one.constellation);
+  const rateOf = (one: Design): unknown =>
+    takesRate(one) ? (punctured(one) ?? one).bpcu : bitsCarried(one.inner, one.constellation);
   const sender = design.outer === 'none' ? {} : design.sender;
   return fitted({ ...design, sender, bpcu }).filter((one) => rateOf(one) === bpcu);
 }
 
-/** What an outer code needs to reach a code rate. The settings of one of its kind stay. */
-function outerFields(code: string, rate: number, old: Loose): Loose {
-  const kept = old.code === code ? old : {};
-  if (!Object.hasOwn(ON_TRELLIS, code)) return pick(kept, SETTINGS);
-  const { trellis, patterns } = ON_TRELLIS[code];
-  const puncture = patterns
-    .map((pattern) => pattern.split(' ').map((row) => [...row].map(Number)))
-    .find((rows) => rows[0].length / rows.flat().filter(Boolean).length >= rate - 1e-9);
-  return { ...pick(kept, SETTINGS), trellis: kept.trellis ?? trellis, puncture };
+/** The settings of an outer code of the same kind stay. */
+function outerCodeOf(design: Design): Loose {
+  const { outer: code, bpcu, given } = design;
+  const kept = loose(given.outer).code === code ? pick(loose(given.outer), SETTINGS) : {};
+  return { code, bpcu, trellis: ON_TRELLIS[code]?.trellis, ...kept, ...punctured(design) };
 }
 
 /** A name would no longer be true, and a version would hold back today's defaults. */
-function describe({ given, sender, outer, inner, constellation, bpcu, tx }: Design): Loose {
+function describe(design: Design): Loose {
+  const { given, sender, outer, inner, constellation, bpcu, tx } = design;
   const head = pick(given, ['$schema', 'format', 'rx', 'frameLength']);
   const signals = { inner, constellation };
   const antennas = tx === antennasOf(inner) ? undefined : tx;
   if (outer === 'graph') return { ...head, ...signals, bpcu, graph: { antennas } };
   const scheme = { ...signals, ...pick(sender, ['partition', 'trellis', 'framing']) };
   if (outer === 'none' || outer === 'trellis') return { ...head, ...scheme };
-  const rate = bpcu / bitsCarried(inner, constellation);
   return {
     ...head,
-    outer: { code: outer, bpcu, ...outerFields(outer, rate, loose(given.outer)) },
+    outer: outerCodeOf(design),
     inner: scheme,
     tx: antennas,
     ...pick(given, ['passes', 'extrinsicClip', 'detector']),

@@ -1,5 +1,6 @@
 import { tryTo } from '../attempt.js';
 import { DEFAULTS, LABELS, type FieldName, type Fields } from '../setup/fields.js';
+import { memberOf } from '../setup/parts.js';
 import { checkFields, openSystem } from '../setup/plan.js';
 import { editorText } from '../setup/scheme-text.js';
 import { ANTENNAS, bpcu, decoder, model, named, rx, tx } from './link.js';
@@ -71,7 +72,10 @@ export function choose(fields: Fields, name: MenuName, key: string): Chosen {
     .map((change) => ({ ...fields, ...change }));
   for (const asked of candidates) {
     const made = repaired(asked, open);
-    if (made) return { fields: made, remark: remarkOn(asked, made) };
+    if (!made) continue;
+    const isReplaced = name !== 'named' && !memberOf(system?.name) && memberOf(made.scheme);
+    const replaced = isReplaced ? `The scheme is now ${made.scheme}. Undo takes that back.` : '';
+    return { fields: made, remark: `${replaced} ${remarkOn(asked, made)}`.trim() };
   }
   const [first = fields] = candidates;
   if (!system) return { fields: first, remark: '' };

@@ -2,7 +2,9 @@ import type { DescribedTransceiver } from '@stc/catalog';
 import type { Scheme, SignalSet } from '@stc/core';
 import { isConcatenated, isGraphCoded, type Concatenated } from '@stc/iterative';
 
-export const concatenationOf = (transceiver: DescribedTransceiver): Concatenated['parts'] | undefined =>
+export const concatenationOf = (
+  transceiver: DescribedTransceiver,
+): Concatenated['parts'] | undefined =>
   isConcatenated(transceiver) ? transceiver.parts : undefined;
 
 /** The trellis scheme that sends the samples: the scheme itself, or what lies inside its outer code. */

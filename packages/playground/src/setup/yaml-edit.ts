@@ -1,18 +1,23 @@
 import { isSame } from '../curves/recipe.js';
 import { outlineOf, partOf } from './outline.js';
 
+/** Fields that would take more characters on one line get a line each. */
+const WIDEST = 36;
+
 const hasFields = (value: unknown): value is Record<string, unknown> =>
   value instanceof Object &&
   !Array.isArray(value) &&
   Object.values(value).some((each) => each !== undefined);
 
+const fieldsIn = (fields: object): string[] =>
+  Object.entries(fields).flatMap(([key, each]) =>
+    each === undefined ? [] : `${key}: ${inline(each)}`,
+  );
+
 /** A value on one line of YAML. */
 function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
-  if (hasFields(value)) {
-    const fields = Object.entries(value).filter(([, each]) => each !== undefined);
-    return `{ ${fields.map(([key, each]) => `${key}: ${inline(each)}`).join(', ')} }`;
-  }
+  if (hasFields(value)) return `{ ${fieldsIn(value).join(', ')} }`;
   const isBare = typeof value === 'string' && /^\w[\w+^-]*$/.test(value);
   return isBare && !/^(true|false|null)$/i.test(value) ? value : JSON.stringify(value);
 }
@@ -27,22 +32,29 @@ export function withField(text: string, path: readonly string[], value: unknown)
     text.slice(0, from) + insert + text.slice(to);
   const lineStart = (at: number): number => text.lastIndexOf('\n', at) + 1;
   const lineEnd = (at: number): number => `${text}\n`.indexOf('\n', at);
+  const first = parts[0]?.key!.from;
   // A text in braces may be JSON, and then it should stay JSON.
-  const spell = isInline && text[parts[0]?.key!.from] === '"' ? JSON.stringify : inline;
+  const spell = isInline && text[first] === '"' ? JSON.stringify : inline;
+  const indent = text.slice(lineStart(first), first);
+  const spelt = (): string =>
+    !isInline && hasFields(value) && inline(value).length > WIDEST
+      ? fieldsIn(value)
+          .map((one) => `\n${indent}  ${one}`)
+          .join('')
+      : ` ${spell(value)}`;
 
   if (field) {
     const { from, to } = field.key!;
-    if (value !== undefined) return splice(to, field.to, `: ${spell(value)}`);
+    if (value !== undefined) return splice(to, field.to, `:${spelt()}`);
     if (!isInline) return splice(lineStart(from), lineEnd(field.to) + 1);
     const [before, after] = [-1, 1].map((step) => parts[parts.indexOf(field) + step]);
     return before ? splice(before.to, field.to) : splice(from, after?.key!.from ?? field.to);
   }
   if (value === undefined) return text;
-  const added = `${spell(path.at(-1))}: ${spell(value)}`;
+  const added = `${spell(path.at(-1))}:${spelt()}`;
   const last = parts.at(-1);
   if (!last) return splice(holder.from + 1, holder.from + 1, added);
   if (isInline) return splice(last.to, last.to, `, ${added}`);
-  const indent = text.slice(lineStart(last.key!.from), last.key!.from);
   return splice(lineEnd(last.to), lineEnd(last.to), `\n${indent}${added}`);
 }
 

@@ -35,7 +35,8 @@ export const tasks = {
     { source, rx, frameLength }: { source: Recipe['scheme']; rx: number; frameLength: number },
     onPicture: (picture: Picture) => void,
   ): void {
-    for (const picture of picturesOf(buildTransceiver(source, { frameLength }), rx)) onPicture(picture);
+    for (const picture of picturesOf(buildTransceiver(source, { frameLength }), rx))
+      onPicture(picture);
   },
   limits: ({ curves, finiteLength }: { curves: Curve[]; finiteLength: boolean }): Limit[] =>
     outageCurves(curves, { finiteLength }),

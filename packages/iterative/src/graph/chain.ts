@@ -25,7 +25,7 @@ export function basisOf(chain: Chain | undefined, dimension: number): number[] {
   return [...units.filter((unit) => span.add(unit)), ...words];
 }
 
-const weightOf = (word: number): number => word && 1 + weightOf(word & (word - 1));
+export const weightOf = (word: number): number => word && 1 + weightOf(word & (word - 1));
 
 /**
  * A chain for any even dimension, each of whose levels adds one parity check of a Reed–Muller code.

@@ -11,6 +11,7 @@ export interface FrameCode {
   readonly labels: Labels;
   /** The top bits of the last symbol of the message are 0, so that the rate comes out exact. */
   readonly shortenedBits: number;
+  readonly longChecks: number;
 }
 
 function layeredCode(settings: GraphSettings, nodes: number, checks: number): GroupCode {
@@ -30,7 +31,7 @@ export function frameCode(
   frameLength: number,
 ): FrameCode {
   const { degrees, mixing, folded, seed } = settings;
-  const { checks, shortenedBits } = planFor(settings, frameLength);
+  const { checks, longChecks, shortenedBits } = planFor(settings, frameLength);
   const steps = frameLength / signals.uses;
   const field = galoisField(settings.fieldBits);
   const code = folded
@@ -38,11 +39,12 @@ export function frameCode(
         field,
         degrees: Array.from({ length: steps }, (_, step) => degrees[step % degrees.length][0]),
         checks,
+        longChecks,
         isShortened: shortenedBits > 0,
         seed,
       })
     : layeredCode(settings, steps, checks);
   const symbols = degrees[0].length;
   const labels = labelsOf({ signals, levels, field, symbols, mixing, folded, shortenedBits });
-  return { code, labels, shortenedBits };
+  return { code, labels, shortenedBits, longChecks };
 }

@@ -8,6 +8,8 @@ const ROUNDING = 1e-9;
 /** How a frame spends the bits that its payload leaves. */
 export interface Plan {
   readonly checks: number;
+  /** Among the checks. */
+  readonly longChecks: number;
   readonly shortenedBits: number;
 }
 
@@ -40,7 +42,9 @@ function plan(settings: GraphSettings, steps: number): Plan | string {
   if (checks < least) return `it has room for ${checks} checks, and a codeword enters ${least}`;
   const most = Math.min(paritySymbols(settings, steps), folded ? steps - 1 : Infinity);
   if (checks > most) return `its ${checks} checks have only ${most} symbols for their parity`;
-  return { checks, shortenedBits: folded ? spare % fieldBits : 0 };
+  const { longDegree } = settings;
+  const longChecks = longDegree > 0 ? Math.min(Math.floor(steps / longDegree), checks - least) : 0;
+  return { checks, longChecks, shortenedBits: folded ? spare % fieldBits : 0 };
 }
 
 /** Refuses a rate that the symbols cannot give at any length, and names those that they can. */

@@ -7,6 +7,7 @@
 // are the first of all. They are always 0, and are left out.
 import { gray } from '@stc/core';
 import { Elimination, toVector, toWord } from '@stc/core/internal';
+import { weightOf } from './chain.js';
 import { bitsOf, numberOf, runs, type BitMap } from './linear-map.js';
 
 /** The levels of an inner code on square QAM, with `depth` bits in each real coordinate. */
@@ -62,5 +63,27 @@ export function levelsOf(basis: readonly number[], depth: number, frozen: number
       if (frozen === 0) return codes(indices);
       return [...levelOf(indices, 0).slice(frozen), ...codes(indices.map((index) => index >> 1))];
     },
+  };
+}
+
+/**
+ * Orders the bits of a label by the length of the steps that change them, the shortest first. A
+ * doubled short step is shorter than a step at the foot of the chain, so the planes overlap.
+ */
+export function byDistance(levels: Levels, basis: readonly number[]): Levels {
+  const { dimension, depth, checks } = levels;
+  const weights = basis.map((_, k) => Math.min(...basis.slice(k).map(weightOf)));
+  const lengths = Array.from(
+    { length: dimension * depth },
+    (_, k) => weights[k % dimension] << (2 * Math.floor(k / dimension)),
+  ).slice(checks.length);
+  const order = [...lengths.keys()].sort((a, b) => lengths[a] - lengths[b]);
+  return {
+    ...levels,
+    ofMember(bits) {
+      const label = levels.ofMember(bits);
+      return order.map((k) => label[k]);
+    },
+    toMember: (bits) => levels.toMember(bits.map((_, k) => bits[order.indexOf(k)])),
   };
 }

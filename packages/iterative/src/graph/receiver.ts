@@ -73,13 +73,15 @@ export class GraphReceiver {
     const { decoder } = this.lists;
     const { frame, reach } = this.setup;
     const { length } = frame.code.checks;
+    // Any error violates a long check, so those tell nothing of where it lies.
+    const long = Math.min(frame.longChecks, 1);
     if (3 * decoder.unmet < length) {
-      this.list(2, reach);
+      this.list(2 + long, reach);
       this.round(LIKELY, 1);
     }
     for (let before = length / 2; decoder.unmet < before && !this.isOver();) {
       before = decoder.unmet;
-      this.list(1, reach);
+      this.list(1 + long, reach);
       this.round(LIKELY, 1);
     }
   }
@@ -101,7 +103,7 @@ export class GraphReceiver {
         unmet <= Math.max(FEW_CHECKS, checks.length / 4) && uncertainty < nodes / 8;
       if (unmet >= fewest && isNearlyDone && wide < FARTHEST) {
         wide = Math.min(wide + Math.max(WIDENING, wide / 2), FARTHEST);
-        this.list(1, unmet <= FEW_CHECKS ? wide : Math.min(wide, reach + WIDENING));
+        this.list(1 + Math.min(frame.longChecks, 1), unmet <= FEW_CHECKS ? wide : Math.min(wide, reach + WIDENING));
         idle = Math.min(idle, 1);
       }
       [fewest, least, before] = [

@@ -1,27 +1,47 @@
 // The rule that chooses whatever a graph code's description leaves open.
-import { qam, type Constellation, type InnerCode } from '@stc/core';
+//
+// Near capacity, a codeword that gives r bits to the checks has about 2ʳ likely points. With fewer
+// than about 16, the constellation itself falls short of the capacity. With many more, a symbol of 8
+// bits cannot tell them apart, and the lists grow long. So r is held near 4 at every rate and for any
+// number of antennas, and then the sparsest graph does best: two checks over GF(256) on each codeword.
+import { gam, qam, type Constellation, type InnerCode } from '@stc/core';
 
 const FIELD_BITS = 8;
-const LARGEST_DEPTH = 5;
+const REDUNDANCY = 4;
+/** Of the largest constellation. */
+const MOST_SYMBOL_BITS = 10;
 /** The most points that a search may have to try blindly, as a power of two. */
 const BLIND_BITS = 10;
 
-/** The bits of a codeword that checks should take. */
-const redundancy = (symbols: number): number => (symbols === 3 || symbols === 2 ? 5 : 4);
+type Shape = Pick<InnerCode, 'symbols' | 'uses'>;
 
-/** The bits that a label should have. */
-export const wantedBits = (
-  { symbols, uses }: Pick<InnerCode, 'symbols' | 'uses'>,
-  bpcu: number,
-): number => Math.max(FIELD_BITS, Math.round(bpcu * uses + redundancy(symbols) - 1e-9));
-
-const depthFor = (symbols: number, bits: number): number => Math.ceil(bits / (2 * symbols));
-
-export function chooseConstellation(inner: InnerCode, bpcu: number): Constellation {
-  return qam(4 ** Math.min(depthFor(inner.symbols, wantedBits(inner, bpcu)), LARGEST_DEPTH));
+/**
+ * The bits that a label should have. It fills a symbol of the field even at the lowest rates, where
+ * the spare checks repeat symbols. Lattices of two or three streams vary much with the precoder, and
+ * need a bit more.
+ */
+export function wantedBits({ symbols, uses }: Shape, bpcu: number): number {
+  const redundancy = REDUNDANCY + Number(symbols === 2 || symbols === 3);
+  return Math.max(FIELD_BITS, Math.ceil(bpcu * uses + redundancy - 0.5));
 }
 
-/** How many streams to multiplex over `tx` antennas. */
+/** The bits in each real coordinate of the smallest square QAM that has enough. */
+const depthFor = (symbols: number, bits: number): number => Math.ceil(bits / (2 * symbols));
+
+/**
+ * A channel mixes several symbols into something nearly Gaussian. A lone symbol must be shaped itself,
+ * and has few enough points to do without a grid.
+ */
+export function chooseConstellation(inner: Shape, bpcu: number, canShape: boolean): Constellation {
+  const bits = wantedBits(inner, bpcu);
+  if (inner.symbols === 1 && canShape) return gam(2 ** Math.min(bits, MOST_SYMBOL_BITS));
+  return qam(2 ** Math.min(2 * depthFor(inner.symbols, bits), MOST_SYMBOL_BITS));
+}
+
+/**
+ * How many streams to multiplex. Only one for each transmit antenna reaches the capacity, but those
+ * beyond the receive antennas must be searched blindly.
+ */
 export function chooseStreams(tx: number, rx: number, bpcu: number): number {
   for (let symbols = tx; symbols > rx; symbols--) {
     const bits = wantedBits({ symbols, uses: 1 }, bpcu);
@@ -33,6 +53,18 @@ export function chooseStreams(tx: number, rx: number, bpcu: number): number {
 export const chooseFieldBits = (labelBits: number): number =>
   Math.max(2, Math.min(FIELD_BITS, labelBits));
 
-export function chooseDegrees(): number[][] {
-  return [[2]];
+/**
+ * A small field makes the cycles of degree 2 into light codewords, so it takes a third check on an
+ * eighth of the codewords for each bit that it has less than 6, as far as parity allows.
+ */
+export function chooseDegrees(fieldBits: number, redundancy: number): number[][] {
+  const thirds = Math.min(6 - fieldBits, Math.floor(7 - (8 * redundancy) / fieldBits));
+  return thirds > 0 ? Array.from({ length: 8 }, (_, k) => [k < 8 - thirds ? 2 : 3]) : [[2]];
 }
+
+/**
+ * In many dimensions a codeword has so many neighbours that some escape both its checks. A long third
+ * check costs next to no rate, and catches them.
+ */
+export const chooseLongDegree = ({ symbols }: Shape, labelBits: number): number =>
+  symbols > 4 && labelBits > FIELD_BITS ? 64 : 0;

@@ -1,7 +1,9 @@
 import { InputError, LIMITS, randomStream, requireInteger, type InnerCode } from '@stc/core';
+import { galoisField } from '@stc/ldpc';
 import { reedMullerChain, type Chain } from './chain.js';
-import { chooseConstellation, chooseDegrees, chooseFieldBits, wantedBits } from './rule.js';
-import { codewordBits, hasLevels, type Constellations } from './signals.js';
+import { chooseMixing } from './mixing.js';
+import { chooseConstellation, chooseDegrees, chooseFieldBits, chooseLongDegree, wantedBits } from './rule.js';
+import { codewordBits, graphSignals, hasLevels, type Constellations } from './signals.js';
 
 /** A sparse-graph code on the codewords of an inner code. A rule chooses whatever is left open. */
 export interface GraphCodedParts {
@@ -36,6 +38,8 @@ export interface GraphCodedParts {
    * serve the codewords in turn. In a layered code, the bits after the last symbol enter none.
    */
   readonly degrees?: readonly number[] | readonly (readonly number[])[];
+  /** In a folded code: each codeword of degree 2 also enters a check of this degree. 0 for none. */
+  readonly longDegree?: number;
   /** The element of the field by which the symbols of a label are mixed. */
   readonly mixing?: number;
   /** Chooses the edges, the coefficients and the precoders, alike in every release. Default 1. */
@@ -83,7 +87,7 @@ type SignalSettings = Pick<
 /** The codewords, and the bits of their labels. */
 function signalSettings(parts: GraphCodedParts, folded: boolean): [SignalSettings, number] {
   const { inner, bpcu } = parts;
-  const { constellation = chooseConstellation(inner, bpcu) } = parts;
+  const { constellation = chooseConstellation(inner, bpcu, folded && !parts.chain && !parts.frozenBits) } = parts;
   const bits = codewordBits(inner, constellation);
   const { antennas = inner.tx } = parts;
   requireInteger('`antennas`', antennas, inner.tx, LIMITS.antennas);
@@ -146,7 +150,7 @@ export function settingsOf(parts: GraphCodedParts): GraphSettings {
   if (!(typeof reach === 'number' && reach > 0 && reach <= MOST_REACH)) {
     throw new InputError(`\`reach\` must be above 0 and at most ${MOST_REACH}, not ${reach}.`);
   }
-  const degrees = given ?? (folded ? chooseDegrees() : [[1, 1]]);
+  const degrees = given ?? (folded ? chooseDegrees(fieldBits, bits - bpcu * inner.uses) : [[1, 1]]);
   const checkedBits = degrees[0].length * fieldBits;
   if (checkedBits > Math.min(bits, MOST_CHECKED_BITS)) {
     throw new InputError(
@@ -156,9 +160,17 @@ export function settingsOf(parts: GraphCodedParts): GraphSettings {
           : `the symbols of a codeword may have ${MOST_CHECKED_BITS} bits.`),
     );
   }
+  const { longDegree = folded ? chooseLongDegree(inner, bits) : 0 } = parts;
+  if (longDegree !== 0) requireInteger('`longDegree`, unless it is 0,', longDegree, 16, 256);
+  if (longDegree > 0 && !folded) throw new InputError('Only a `folded` code has a `longDegree`.');
   const largest = (1 << fieldBits) - 1;
-  const { mixing = 1 + Math.floor(randomStream(seed, 'plain').uniform() * largest) } = parts;
+  function someMixing(): number {
+    const { signals: { memberFields }, levels } = graphSignals({ inner, folded, ...signals });
+    if (folded && levels) return chooseMixing(levels, memberFields, galoisField(fieldBits));
+    return 1 + Math.floor(randomStream(seed, 'plain').uniform() * largest);
+  }
+  const { mixing = someMixing() } = parts;
   requireInteger('`mixing`', mixing, 0, largest);
-  const code = { interleaved, folded, fieldBits, degrees, mixing, seed, rounds, reach };
+  const code = { interleaved, folded, fieldBits, degrees, longDegree, mixing, seed, rounds, reach };
   return { name, inner, bpcu, frameLength, ...signals, ...code };
 }

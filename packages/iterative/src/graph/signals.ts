@@ -2,7 +2,7 @@ import { uncoded } from '@stc/codec';
 import { qam, type Constellation, type InnerCode, type SignalSet } from '@stc/core';
 import { toVector } from '@stc/core/internal';
 import { basisOf } from './chain.js';
-import { levelsOf, type Levels } from './levels.js';
+import { byDistance, levelsOf, type Levels } from './levels.js';
 import type { GraphSettings } from './settings.js';
 
 export type Constellations = Constellation | readonly Constellation[];
@@ -25,13 +25,13 @@ export function hasLevels(constellation: Constellations): constellation is Const
 export const codewordBits = (inner: InnerCode, constellation: Constellations): number =>
   uncoded({ inner, constellation }).signals.memberFields.reduce((sum, bits) => sum + bits);
 
-export function graphSignals(settings: GraphSettings): GraphSignals {
-  const { inner, constellation, chain, frozenBits } = settings;
+export function graphSignals(settings: Pick<GraphSettings, 'inner' | 'constellation' | 'chain' | 'frozenBits' | 'folded'>): GraphSignals {
+  const { inner, constellation, chain, frozenBits, folded } = settings;
   if (!hasLevels(constellation)) return { ...uncoded({ inner, constellation }), levels: undefined };
   const dimension = 2 * inner.symbols;
   const basis = basisOf(chain, dimension);
   const sublatticeVectors = basis.slice(frozenBits).map((word) => toVector(word, dimension));
   const partition = frozenBits > 0 ? { dimension, labelVectors: [], sublatticeVectors } : undefined;
   const levels = levelsOf(basis, constellation.bits / 2, frozenBits);
-  return { ...uncoded({ inner, constellation, partition }), levels };
+  return { ...uncoded({ inner, constellation, partition }), levels: folded ? byDistance(levels, basis) : levels };
 }

@@ -3,5 +3,6 @@
  * is no part of the interface for other programs.
  * @module
  */
-export { foldedCode, VIEWS, type GroupCode } from '../nonbinary/folded.js';
+export { VIEWS } from '../nonbinary/folded-parity.js';
+export { foldedCode, type GroupCode } from '../nonbinary/folded.js';
 export { ListDecoder } from '../nonbinary/list-decoder.js';

@@ -3,16 +3,16 @@
 import { randomStream, type RandomStream } from '@stc/core';
 import { below, growGraph, shuffled } from './construction.js';
 import type { GaloisField } from './field.js';
+import { foldedParity, VIEWS, type Owner } from './folded-parity.js';
 import type { CheckGraph } from './passing.js';
-
-/** A node's views: one for each of up to three checks, and the last for shortening. */
-export const VIEWS = 4;
 
 export interface FoldedOptions {
   readonly field: GaloisField;
   /** The checks that each node enters, three at most. At least `checks` nodes enter two. */
   readonly degrees: readonly number[];
   readonly checks: number;
+  /** So many of the checks are long ones, which share all nodes of degree 2 among them. */
+  readonly longChecks: number;
   /** Adds a check that the last view of one node of the message is 0. */
   readonly isShortened: boolean;
   readonly seed: number;
@@ -31,7 +31,7 @@ export interface GroupCode extends CheckGraph {
 /** The checks of each node, and the node that each check owns, in an order that suits an encoder. */
 interface Edges {
   readonly checksOf: number[][];
-  readonly owners: (readonly [check: number, node: number])[];
+  readonly owners: Owner[];
   readonly paths: number[][];
 }
 
@@ -64,11 +64,11 @@ function drawEdges(degrees: readonly number[], checks: number, random: RandomStr
     paths[k].push(node);
     joints[k].push(check);
   });
-  const along = (k: number): Edges['owners'] => joints[k].map((c, j) => [c, paths[k][j + 1]]);
+  const along = (k: number): Owner[] => joints[k].map((c, j) => [c, paths[k][j + 1]]);
   const owned = new Set(grown.owned);
   const owners = [
     ...[...paths.keys()].filter((k) => !owned.has(k)).flatMap(along),
-    ...grown.owned.flatMap((k, check): Edges['owners'] => [[check, paths[k][0]], ...along(k)]),
+    ...grown.owned.flatMap((k, check): Owner[] => [[check, paths[k][0]], ...along(k)]),
   ];
   return { checksOf, owners, paths };
 }
@@ -79,73 +79,39 @@ function drawEdges(degrees: readonly number[], checks: number, random: RandomStr
  * takes the views for any value of the parity symbols, and moves those of a node together.
  */
 export function foldedCode(options: FoldedOptions): GroupCode {
-  const { field, degrees, isShortened, seed } = options;
-  const { size, products, inverses } = field;
+  const { field, degrees, longChecks, isShortened, seed } = options;
   const random = randomStream(seed, 'plain');
-  const { checksOf, owners, paths } = drawEdges(degrees, options.checks, random);
-  const checks = owners.map(() => ({ symbols: [] as number[], coefficients: [] as number[] }));
-  checksOf.forEach((own, node) =>
-    own.forEach((check, view) => {
-      checks[check].symbols.push(node * VIEWS + view);
-      checks[check].coefficients.push(1 + below(random, size - 1));
-    }),
-  );
-  const placeOf = (check: number, node: number): number =>
-    checks[check].symbols.indexOf(node * VIEWS + checksOf[node].indexOf(check));
-  const places = owners.map(([check, node]) => placeOf(check, node));
-
-  function sumOf(check: number, word: Uint8Array): number {
-    const { symbols, coefficients } = checks[check];
-    let sum = 0;
-    for (let k = 0; k < symbols.length; k++)
-      sum ^= products[coefficients[k] * size + word[symbols[k]]];
-    return sum;
-  }
-  function move(word: Uint8Array, node: number, change: number): void {
-    for (let view = 0; view < VIEWS - 1; view++) word[node * VIEWS + view] ^= change;
-  }
-  /** Meets each check in turn. The last node upsets check 0 again, and this returns by how much. */
-  function sweep(word: Uint8Array): number {
-    for (let j = 0; j < owners.length; j++) {
-      const [check, node] = owners[j];
-      const row = inverses[checks[check].coefficients[places[j]]] * size;
-      move(word, node, products[row + sumOf(check, word)]);
-    }
-    return sumOf(0, word);
-  }
-  const last = owners.at(-1)![1];
-  /** What a sweep leaves in check 0 when the last node has been moved by 1. */
-  function response(): number {
-    const word = new Uint8Array(degrees.length * VIEWS);
-    move(word, last, 1);
-    return sweep(word);
-  }
-  // No response would make the code singular. Any other coefficient in the ring gives one.
-  const { coefficients } = checks[0];
-  const at = placeOf(0, last);
-  if (response() === 0) coefficients[at] = 1 + (coefficients[at] % (size - 1));
-  const factor = inverses[response()] * size;
-  const before = new Uint8Array(VIEWS);
-
-  const isMessage = new Uint8Array(degrees.length).fill(1);
-  for (const [, node] of owners) isMessage[node] = 0;
-  const shortening = { symbols: [(isMessage.lastIndexOf(1) + 1) * VIEWS - 1], coefficients: [1] };
-  return {
-    field,
-    checks: isShortened ? [...checks, shortening] : checks,
-    nodes: degrees.length,
-    group: VIEWS,
-    isMessage,
+  const { checksOf, owners, paths } = drawEdges(degrees, options.checks - longChecks, random);
+  const order = paths.flat();
+  const guarded = longChecks > 0 ? order.filter((node) => degrees[node] === 2) : [];
+  guarded.forEach((node, k) => checksOf[node].push(owners.length + (k % longChecks)));
+  // The last owner would close a ring, and so upset the first check again.
+  const swept = owners.slice(0, -1);
+  const taken = new Set(swept.map(([, node]) => node));
+  const spare = order.filter((node) => !taken.has(node));
+  for (;;) {
+    const checks = Array.from({ length: options.checks }, () => ({ symbols: [] as number[], coefficients: [] as number[] }));
+    checksOf.forEach((own, node) =>
+      own.forEach((check, view) => {
+        checks[check].symbols.push(node * VIEWS + view);
+        checks[check].coefficients.push(1 + below(random, field.size - 1));
+      }),
+    );
+    const encoder = foldedParity(field, checks, swept, spare);
+    if (!encoder) continue;
+    const isMessage = new Uint8Array(degrees.length).fill(1);
+    for (const node of encoder.parity) isMessage[node] = 0;
+    const shortening = { symbols: [(isMessage.lastIndexOf(1) + 1) * VIEWS - 1], coefficients: [1] };
     // News crosses a whole path in one round, if it is visited in the right direction.
-    schedules: [paths.flat(), paths.flatMap((path) => path.toReversed())].map((order) =>
-      Int32Array.from(order),
-    ),
-    writeParity(word) {
-      before.set(word.subarray(last * VIEWS, (last + 1) * VIEWS));
-      const left = sweep(word);
-      word.set(before, last * VIEWS);
-      move(word, last, products[factor + left]);
-      sweep(word);
-    },
-  };
+    const back = paths.flatMap((path) => path.toReversed());
+    return {
+      field,
+      checks: isShortened ? [...checks, shortening] : checks,
+      nodes: degrees.length,
+      group: VIEWS,
+      isMessage,
+      schedules: [Int32Array.from(order), Int32Array.from(back)],
+      writeParity: encoder.writeParity,
+    };
+  }
 }

@@ -1,4 +1,4 @@
-import { constellation, hex, LIMITS, psk, qam, type Constellation } from '@stc/core';
+import { constellation, gam, hex, LIMITS, psk, qam, type Constellation } from '@stc/core';
 import { lookUp, readComplex } from '@stc/core/internal';
 import { z } from 'zod';
 import { sameNumbers } from '../same.js';
@@ -9,6 +9,7 @@ const SIZES = [2, 4, 8, 16, 32, 64, 128, 256];
 export const CONSTELLATIONS: Readonly<Record<string, () => Constellation>> = Object.fromEntries([
   ...[...SIZES, 512, 1024].map((size) => [`${size}-QAM`, () => qam(size)]),
   ...[4, 8, 16, 32, 64].map((size) => [`${size}-HEX`, () => hex(size)]),
+  ...[16, 32, 64, 128, 256, 512, 1024].map((size) => [`${size}-GAM`, () => gam(size)]),
   ['BPSK', () => psk(2)],
   ['QPSK', () => psk(4)],
   ...SIZES.map((size) => [`${size}-PSK`, () => psk(size)]),
@@ -60,7 +61,7 @@ function buildOne(given: OneDescription): Constellation {
   if (typeof given !== 'string') return constellation(given.points.map(readComplex), given.name);
   const plain = (name: string): string => name.replace(/[-\s]/g, '').toUpperCase();
   const name = Object.keys(CONSTELLATIONS).find((key) => plain(key) === plain(given)) ?? given;
-  const hint = 'QAM has 2, 4, 8, … 1024 points, PSK has 2 to 256, and HEX has 4 to 64.';
+  const hint = 'QAM has 2, 4, 8, … 1024 points, PSK has 2 to 256, HEX has 4 to 64, and GAM has 16 to 1024.';
   return lookUp('constellation', name, CONSTELLATIONS, hint)();
 }
 

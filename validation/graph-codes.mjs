@@ -1,0 +1,101 @@
+// Measures the family graph-TxR-Bbpcu, in about a quarter of a CPU hour, and draws docs/graph-codes.svg:
+//
+//   node validation/graph-codes.mjs [table] [floors] [rare] [selective] [named]
+//
+// The rule was fitted on other seeds than SEED, and never on the links of FURTHER.
+import { writeFileSync } from 'node:fs';
+import { buildTransceiver } from '@stc/catalog';
+import { distanceOf } from './graph/distance.mjs';
+import { figure } from './graph/figure.mjs';
+import { count, cpuMilliseconds, sender } from './graph/frames.mjs';
+
+const SEED = 2027;
+const words = (text) => text.split(' ');
+const LINKS = words(
+  '2x1-1 2x1-3 2x2-1 2x2-2 2x2-3 2x2-4 2x2-6 2x2-8 2x2-10 2x2-12 2x4-4 4x2-4 3x3-3 3x3-9 4x4-2 4x4-4 4x4-8 4x4-12 4x4-16',
+);
+const LARGE = words('8x8-8 8x8-16 8x8-24');
+const FURTHER = words(
+  '1x1-4.5 1x3-2.5 2x1-6 2x3-7.5 2x8-11 3x1-2 3x2-5 3x4-14 4x1-4 4x4-22 4x8-10 5x3-9 6x6-15 8x1-0.5 8x2-7 8x4-20',
+);
+
+const build = (link, frameLength = 128, family = 'graph') =>
+  buildTransceiver(`${family}-${link}bpcu`, { frameLength });
+const shown = ({ distance, error }) => `${distance.toFixed(2)} ± ${(2 * error).toFixed(2)}`;
+const print = (...cells) => console.log(cells.map((cell) => String(cell).padEnd(15)).join(''));
+const atOnePercent = (system, frames) => distanceOf(system, { fer: 0.01, frames, seed: SEED });
+
+function table() {
+  print('link', '32 or 33 uses', '128 uses', '512 uses', 'ms to decode', 'ms to build');
+  const rows = [...LINKS, ...LARGE, ...FURTHER].map((link) => {
+    const start = cpuMilliseconds();
+    build(link).open({ frameLength: 128 });
+    const building = cpuMilliseconds() - start;
+    const short = LINKS.includes(link) ? 32 : 33;
+    const results = [];
+    if (!LARGE.includes(link)) results[0] = atOnePercent(build(link, short), 700);
+    results[1] = atOnePercent(build(link), 300);
+    if (LINKS.includes(link)) results[2] = atOnePercent(build(link, 512), 130);
+    const cells = [0, 1, 2].map((k) => (results[k] ? shown(results[k]) : ''));
+    print(link, ...cells, results[1].milliseconds.toFixed(1), building.toFixed(0));
+    return { link, distances: results.map(({ distance }) => distance) };
+  });
+  const meanOf = (k) => rows.slice(0, LINKS.length).reduce((sum, row) => sum + row.distances[k], 0);
+  print(`mean of ${LINKS.length}`, ...[0, 1, 2].map((k) => (meanOf(k) / LINKS.length).toFixed(2)));
+  const order = (a, b) => a.link.localeCompare(b.link, 'en', { numeric: true });
+  const svg = figure(rows.sort(order), ['32 or 33 uses', '128 uses', '512 uses']);
+  writeFileSync(new URL('../docs/graph-codes.svg', import.meta.url), svg);
+}
+
+/** Every frame is decoded, at the SNR at which `table` expects one error in a hundred. */
+function floors() {
+  print('link', 'SNR', 'frames', 'errors', 'undetected');
+  for (const link of words('2x1-3 2x2-8 2x4-4 4x2-4 3x3-9 4x4-12 8x8-16')) {
+    const { outageDb, distance } = atOnePercent(build(link), 300);
+    const frames = LARGE.includes(link) ? 2000 : 6000;
+    const tally = count(sender(build(link), 'slow', SEED + 1), outageDb + distance, frames);
+    print(link, (outageDb + distance).toFixed(2), ...Object.values(tally));
+  }
+}
+
+function rare() {
+  print('link', 'at FER 1e-4');
+  for (const link of words('2x1-3 2x2-2 2x2-6 2x2-12 2x4-4 4x2-4 3x3-9 4x4-4 4x4-8 4x4-12 4x4-16 8x8-16')) {
+    print(link, shown(distanceOf(build(link), { fer: 1e-4, frames: 1500, seed: SEED })));
+  }
+}
+
+/** Both codes at an SNR at which 5G's, with exact detection, still loses more than a frame in 1,000. */
+function selective() {
+  print('link', 'channel', 'SNR', '5G', 'graph');
+  for (const link of words('2x1-3 2x2-2 2x2-6 2x2-12 4x2-4 3x3-9 4x4-8')) {
+    for (const channel of ['fast', 'ofdm:etu']) {
+      const [theirs, ours] = ['bicm', 'graph'].map((family) => sender(build(link, 128, family), channel, SEED));
+      let [snrDb, tally] = [0];
+      for (let step = 4, frames = 30; step >= 0.25; step /= 2, frames = Math.min(4 * frames, 2000)) {
+        for (let next; (next = count(theirs, snrDb + step, frames, 5)).errors === 5; snrDb += step) tally = next;
+      }
+      const cells = [tally, count(ours, snrDb, 4000)].map((t) => `${t.errors} of ${t.frames}`);
+      print(link, channel, snrDb, ...cells);
+    }
+  }
+}
+
+function named() {
+  print('code', '', 'outage', 'at FER 1e-3');
+  for (const name of [...[5, 6, 7, 10].map((bpcu) => `gst-ldpc-${bpcu}bpcu`), 'sst-ldpc-6bpcu']) {
+    const result = distanceOf({ ...buildTransceiver(name), rx: 2 }, { fer: 1e-3, frames: 500, seed: SEED });
+    print(name.padEnd(30), result.outageDb.toFixed(2), shown(result));
+  }
+}
+
+const PARTS = { table, floors, rare, selective, named };
+const given = process.argv.slice(2);
+if (!given.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`Name some of these parts: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+for (const name of given.length > 0 ? given : Object.keys(PARTS)) {
+  PARTS[name]();
+  console.log();
+}

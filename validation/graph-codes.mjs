@@ -60,7 +60,9 @@ function floors() {
 
 function rare() {
   print('link', 'at FER 1e-4');
-  for (const link of words('2x1-3 2x2-2 2x2-6 2x2-12 2x4-4 4x2-4 3x3-9 4x4-4 4x4-8 4x4-12 4x4-16 8x8-16')) {
+  for (const link of words(
+    '2x1-3 2x2-2 2x2-6 2x2-12 2x4-4 4x2-4 3x3-9 4x4-4 4x4-8 4x4-12 4x4-16 8x8-16',
+  )) {
     print(link, shown(distanceOf(build(link), { fer: 1e-4, frames: 1500, seed: SEED })));
   }
 }
@@ -70,10 +72,17 @@ function selective() {
   print('link', 'channel', 'SNR', '5G', 'graph');
   for (const link of words('2x1-3 2x2-2 2x2-6 2x2-12 4x2-4 3x3-9 4x4-8')) {
     for (const channel of ['fast', 'ofdm:etu']) {
-      const [theirs, ours] = ['bicm', 'graph'].map((family) => sender(build(link, 128, family), channel, SEED));
+      const [theirs, ours] = ['bicm', 'graph'].map((family) =>
+        sender(build(link, 128, family), channel, SEED),
+      );
       let [snrDb, tally] = [0];
-      for (let step = 4, frames = 30; step >= 0.25; step /= 2, frames = Math.min(4 * frames, 2000)) {
-        for (let next; (next = count(theirs, snrDb + step, frames, 5)).errors === 5; snrDb += step) tally = next;
+      for (
+        let step = 4, frames = 30;
+        step >= 0.25;
+        step /= 2, frames = Math.min(4 * frames, 2000)
+      ) {
+        for (let next; (next = count(theirs, snrDb + step, frames, 5)).errors === 5; snrDb += step)
+          tally = next;
       }
       const cells = [tally, count(ours, snrDb, 4000)].map((t) => `${t.errors} of ${t.frames}`);
       print(link, channel, snrDb, ...cells);
@@ -84,7 +93,10 @@ function selective() {
 function named() {
   print('code', '', 'outage', 'at FER 1e-3');
   for (const name of [...[5, 6, 7, 10].map((bpcu) => `gst-ldpc-${bpcu}bpcu`), 'sst-ldpc-6bpcu']) {
-    const result = distanceOf({ ...buildTransceiver(name), rx: 2 }, { fer: 1e-3, frames: 500, seed: SEED });
+    const result = distanceOf(
+      { ...buildTransceiver(name), rx: 2 },
+      { fer: 1e-3, frames: 500, seed: SEED },
+    );
     print(name.padEnd(30), result.outageDb.toFixed(2), shown(result));
   }
 }

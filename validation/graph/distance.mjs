@@ -13,7 +13,8 @@ const mean = (values) => values.reduce((sum, value) => sum + value) / values.len
 
 /** The least x in the range at which a rising test holds. */
 function bisect(holds, low, high) {
-  while (high - low > 1e-3) [low, high] = holds((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
+  while (high - low > 1e-3)
+    [low, high] = holds((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
   return high;
 }
 
@@ -35,7 +36,9 @@ function determinantTerms(h, tx, rx) {
   const [terms, traces] = [[1], []];
   for (let k = 1, power = a; k <= Math.min(tx, rx); k++) {
     traces.push(power.reduce((sum, x, at) => (at % (2 * tx + 2) === 0 ? sum + x : sum), 0));
-    terms.push(traces.reduce((sum, trace, i) => sum + (i % 2 ? -1 : 1) * terms[k - 1 - i] * trace, 0) / k);
+    terms.push(
+      traces.reduce((sum, trace, i) => sum + (i % 2 ? -1 : 1) * terms[k - 1 - i] * trace, 0) / k,
+    );
     const next = new Float64Array(a.length);
     for (let i = 0; i < a.length; i += 2 * tx) {
       for (let j = 0; j < 2 * tx; j += 2) {
@@ -59,7 +62,8 @@ function drawDirections({ tx, rx }, bpcu, seed) {
     const length = Math.hypot(...normal);
     const white = normal.map((x) => x / length);
     const terms = determinantTerms(white, tx, rx);
-    const carries = (db) => terms.reduceRight((sum, term) => (sum * 10 ** (db / 10)) / tx + term) >= 2 ** bpcu;
+    const carries = (db) =>
+      terms.reduceRight((sum, term) => (sum * 10 ** (db / 10)) / tx + term) >= 2 ** bpcu;
     return { white, needs: bisect(carries, -30, 90) };
   });
 }
@@ -79,7 +83,8 @@ export function distanceOf(system, { fer, frames, seed }) {
   const send = sender(system, 'slow', seed);
   const picks = [];
   for (let k = 0, sum = 0, total = mean(shares) * shares.length; k < shares.length; k++) {
-    for (sum += shares[k]; picks.length < frames && (picks.length + 0.5) / frames < sum / total; ) picks.push(k);
+    for (sum += shares[k]; picks.length < frames && (picks.length + 0.5) / frames < sum / total;)
+      picks.push(k);
   }
   const trials = picks.map((_, frame) => {
     const k = picks[(frame * 7919) % picks.length];

@@ -20,7 +20,9 @@ export function figure(rows, series) {
       text(LEFT - 6, yOf(db) + 4, db, 'text-anchor="end"'),
   );
   const dots = MARKS.map(([colour, mark], s) => {
-    const own = rows.map(({ distances }, k) => (s in distances ? mark(xOf(k), yOf(distances[s])) : ''));
+    const own = rows.map(({ distances }, k) =>
+      s in distances ? mark(xOf(k), yOf(distances[s])) : '',
+    );
     const x = LEFT + 10 + 130 * s;
     return `<g fill="${colour}">${own.join('')}${mark(x, 14)}</g>${text(x + 9, 18, series[s])}`;
   });

@@ -1,5 +1,5 @@
 // Sends frames through a transceiver. A frame depends on the seed and its number alone.
-import { buildChannel } from '@stc/catalog';
+import { buildChannel, describeChannel } from '@stc/catalog';
 import { frameRandom } from '@stc/core';
 
 export function cpuMilliseconds() {
@@ -11,7 +11,7 @@ export function cpuMilliseconds() {
 export function sender(system, channelName, seed) {
   const { frameLength, rx, energy } = system;
   const link = system.open({ frameLength, rx });
-  const channel = buildChannel(channelName, { rx }).open(link.shape);
+  const channel = buildChannel(describeChannel(channelName, { rx })).open(link.shape);
   const payload = new Uint8Array(Math.ceil(link.payloadBits / 8));
   return (frame, snrDb, white) => {
     const random = frameRandom(seed, frame);

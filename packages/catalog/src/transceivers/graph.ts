@@ -42,7 +42,11 @@ const schema = z.strictObject({
         })
         .optional()
         .describe('The checks on each symbol of a codeword. Several lists take turns.'),
-      longDegree: z.int().min(0).optional().describe('The degree of a further, long check on each codeword.'),
+      longDegree: z
+        .int()
+        .min(0)
+        .optional()
+        .describe('The degree of a further, long check on each codeword.'),
       mixing: z.int().min(0).optional().describe('Mixes the symbols of a label.'),
       seed: z.int().min(0).optional().describe('Chooses the edges and the coefficients.'),
       rounds: z.int().min(1).optional().describe('The most rounds of message passing.'),
@@ -102,7 +106,8 @@ function describe(
     frozenBits,
     folded,
     fieldBits,
-    longDegree, mixing,
+    longDegree,
+    mixing,
     seed,
     rounds,
     reach,
@@ -122,7 +127,8 @@ function describe(
       folded,
       fieldBits,
       degrees,
-      longDegree, mixing,
+      longDegree,
+      mixing,
       seed,
       rounds,
       reach,

@@ -13,11 +13,17 @@ const NEIGHBOURS = 400;
  * The mixing under which the checks of a folded code are least often blind to a short step. It tries
  * every element on the neighbours of a few codewords.
  */
-export function chooseMixing(levels: Levels, memberFields: readonly number[], field: GaloisField): number {
+export function chooseMixing(
+  levels: Levels,
+  memberFields: readonly number[],
+  field: GaloisField,
+): number {
   const { dimension, depth } = levels;
   const { bits, size, products } = field;
   const total = memberFields.reduce((sum, width) => sum + width);
-  const widths = Array.from({ length: Math.ceil(total / bits) }, (_, k) => Math.min(bits, total - k * bits));
+  const widths = Array.from({ length: Math.ceil(total / bits) }, (_, k) =>
+    Math.min(bits, total - k * bits),
+  );
   const toSymbols = new LinearMap(memberFields, widths, levels.ofMember);
   const list = treeLister(levels, memberFields, 'wasm');
   const random = randomStream(1, 'plain');
@@ -31,7 +37,8 @@ export function chooseMixing(levels: Levels, memberFields: readonly number[], fi
       tree.set([j, 1, index - ((1 << depth) - 1) / 2], j * (dimension + 3));
     }
     let near = list(tree, 0, 1.5);
-    for (let reach = 2.5; near.count < NEIGHBOURS && reach < 200; reach++) near = list(tree, 0, reach);
+    for (let reach = 2.5; near.count < NEIGHBOURS && reach < 200; reach++)
+      near = list(tree, 0, reach);
     const symbols = new Int32Array(near.count * widths.length);
     toSymbols.apply(near.members, symbols);
     const own = near.costs.indexOf(0) * widths.length;
@@ -39,7 +46,8 @@ export function chooseMixing(levels: Levels, memberFields: readonly number[], fi
       if (at === own) continue;
       const step = widths.map((_, j) => symbols[at + j] ^ symbols[own + j]);
       // A step that the first check misses too goes unseen at once, and not only beside a second one.
-      const harm = (step[0] === 0 ? size : 1) / wholePower(Math.round(near.costs[i]), dimension / 2 + 1);
+      const harm =
+        (step[0] === 0 ? size : 1) / wholePower(Math.round(near.costs[i]), dimension / 2 + 1);
       for (let x = 2; x < size; x++) {
         let view = 0;
         for (let j = step.length - 1; j >= 0; j--) view = products[x * size + view] ^ step[j];

@@ -103,7 +103,10 @@ export class GraphReceiver {
         unmet <= Math.max(FEW_CHECKS, checks.length / 4) && uncertainty < nodes / 8;
       if (unmet >= fewest && isNearlyDone && wide < FARTHEST) {
         wide = Math.min(wide + Math.max(WIDENING, wide / 2), FARTHEST);
-        this.list(1 + Math.min(frame.longChecks, 1), unmet <= FEW_CHECKS ? wide : Math.min(wide, reach + WIDENING));
+        this.list(
+          1 + Math.min(frame.longChecks, 1),
+          unmet <= FEW_CHECKS ? wide : Math.min(wide, reach + WIDENING),
+        );
         idle = Math.min(idle, 1);
       }
       [fewest, least, before] = [

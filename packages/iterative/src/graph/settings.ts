@@ -2,7 +2,13 @@ import { InputError, LIMITS, randomStream, requireInteger, type InnerCode } from
 import { galoisField } from '@stc/ldpc';
 import { reedMullerChain, type Chain } from './chain.js';
 import { chooseMixing } from './mixing.js';
-import { chooseConstellation, chooseDegrees, chooseFieldBits, chooseLongDegree, wantedBits } from './rule.js';
+import {
+  chooseConstellation,
+  chooseDegrees,
+  chooseFieldBits,
+  chooseLongDegree,
+  wantedBits,
+} from './rule.js';
 import { codewordBits, graphSignals, hasLevels, type Constellations } from './signals.js';
 
 /** A sparse-graph code on the codewords of an inner code. A rule chooses whatever is left open. */
@@ -87,7 +93,9 @@ type SignalSettings = Pick<
 /** The codewords, and the bits of their labels. */
 function signalSettings(parts: GraphCodedParts, folded: boolean): [SignalSettings, number] {
   const { inner, bpcu } = parts;
-  const { constellation = chooseConstellation(inner, bpcu, folded && !parts.chain && !parts.frozenBits) } = parts;
+  const {
+    constellation = chooseConstellation(inner, bpcu, folded && !parts.chain && !parts.frozenBits),
+  } = parts;
   const bits = codewordBits(inner, constellation);
   const { antennas = inner.tx } = parts;
   requireInteger('`antennas`', antennas, inner.tx, LIMITS.antennas);
@@ -165,7 +173,10 @@ export function settingsOf(parts: GraphCodedParts): GraphSettings {
   if (longDegree > 0 && !folded) throw new InputError('Only a `folded` code has a `longDegree`.');
   const largest = (1 << fieldBits) - 1;
   function someMixing(): number {
-    const { signals: { memberFields }, levels } = graphSignals({ inner, folded, ...signals });
+    const {
+      signals: { memberFields },
+      levels,
+    } = graphSignals({ inner, folded, ...signals });
     if (folded && levels) return chooseMixing(levels, memberFields, galoisField(fieldBits));
     return 1 + Math.floor(randomStream(seed, 'plain').uniform() * largest);
   }

@@ -25,7 +25,9 @@ export function hasLevels(constellation: Constellations): constellation is Const
 export const codewordBits = (inner: InnerCode, constellation: Constellations): number =>
   uncoded({ inner, constellation }).signals.memberFields.reduce((sum, bits) => sum + bits);
 
-export function graphSignals(settings: Pick<GraphSettings, 'inner' | 'constellation' | 'chain' | 'frozenBits' | 'folded'>): GraphSignals {
+export function graphSignals(
+  settings: Pick<GraphSettings, 'inner' | 'constellation' | 'chain' | 'frozenBits' | 'folded'>,
+): GraphSignals {
   const { inner, constellation, chain, frozenBits, folded } = settings;
   if (!hasLevels(constellation)) return { ...uncoded({ inner, constellation }), levels: undefined };
   const dimension = 2 * inner.symbols;
@@ -33,5 +35,8 @@ export function graphSignals(settings: Pick<GraphSettings, 'inner' | 'constellat
   const sublatticeVectors = basis.slice(frozenBits).map((word) => toVector(word, dimension));
   const partition = frozenBits > 0 ? { dimension, labelVectors: [], sublatticeVectors } : undefined;
   const levels = levelsOf(basis, constellation.bits / 2, frozenBits);
-  return { ...uncoded({ inner, constellation, partition }), levels: folded ? byDistance(levels, basis) : levels };
+  return {
+    ...uncoded({ inner, constellation, partition }),
+    levels: folded ? byDistance(levels, basis) : levels,
+  };
 }

@@ -54,7 +54,10 @@ export function foldedParity(
   const closers: number[] = [];
   const rows: { readonly pivot: number; readonly row: number[] }[] = [];
   const reduce = (given: number[]): number[] =>
-    rows.reduce((rest, { pivot, row }) => rest.map((x, k) => x ^ times(rest[pivot], row[k])), given);
+    rows.reduce(
+      (rest, { pivot, row }) => rest.map((x, k) => x ^ times(rest[pivot], row[k])),
+      given,
+    );
   for (const node of spare) {
     const word = new Uint8Array(VIEWS * (owners.length + spare.length));
     move(word, node, 1);

@@ -90,7 +90,10 @@ export function foldedCode(options: FoldedOptions): GroupCode {
   const taken = new Set(swept.map(([, node]) => node));
   const spare = order.filter((node) => !taken.has(node));
   for (;;) {
-    const checks = Array.from({ length: options.checks }, () => ({ symbols: [] as number[], coefficients: [] as number[] }));
+    const checks = Array.from({ length: options.checks }, () => ({
+      symbols: [] as number[],
+      coefficients: [] as number[],
+    }));
     checksOf.forEach((own, node) =>
       own.forEach((check, view) => {
         checks[check].symbols.push(node * VIEWS + view);

@@ -61,7 +61,8 @@ function buildOne(given: OneDescription): Constellation {
   if (typeof given !== 'string') return constellation(given.points.map(readComplex), given.name);
   const plain = (name: string): string => name.replace(/[-\s]/g, '').toUpperCase();
   const name = Object.keys(CONSTELLATIONS).find((key) => plain(key) === plain(given)) ?? given;
-  const hint = 'QAM has 2, 4, 8, … 1024 points, PSK has 2 to 256, HEX has 4 to 64, and GAM has 16 to 1024.';
+  const hint =
+    'QAM has 2, 4, 8, … 1024 points, PSK has 2 to 256, HEX has 4 to 64, and GAM has 16 to 1024.';
   return lookUp('constellation', name, CONSTELLATIONS, hint)();
 }
 

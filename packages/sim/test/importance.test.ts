@@ -142,6 +142,21 @@ it('aims at the differences by which ML detection of two streams errs', async ()
   expect(point.frames).toBeLessThan(50_000);
 });
 
+it('leaves the frames plain where the errors have too many differences to aim at', async () => {
+  const scheme = { inner: 'spatial-multiplexing-4', constellation: '16-QAM' };
+  const options = { scheme, rx: 4, frameLength: 1, snrDb: 40, importance: true, maxFrames: 10 };
+  const curve = await simulate(options);
+  expect(curve.points[0]).toMatchObject({ hasNoProposal: true, frames: 10 });
+  expect(curveWarnings([curve])).toEqual([expect.stringContaining('the frames are plain')]);
+});
+
+it('finds the SNR of a rare bit error rate under zero forcing', async () => {
+  const { options, truth } = zeroForcing(4, 20);
+  const { crossing } = await simulate({ ...options, snrDb: undefined, targetBer: truth.ber, seed: 2 });
+  // The precision is 0.1 dB, which is two deviations.
+  expect(Math.abs(crossing.snrDb - 20)).toBeLessThan(0.15);
+});
+
 it('agrees with plain simulation of a trellis code, on an estimated and correlated channel', async () => {
   const channel = 'slow:correlation=0.5,pilots=4';
   const options = { scheme: 'gst-6bpcu-16s', channel, frameLength: 12, snrDb: 22, errors: 200 };

@@ -106,10 +106,7 @@ class Pilot {
    * from a fit to all the failures so far.
    */
   async run(): Promise<ImportanceRecord | undefined> {
-    const {
-      failures,
-      context: { signal },
-    } = this;
+    const [failures, signal] = [this.failures, this.context.signal];
     let scale = 2;
     while (scale > DESCENT.leastScale && failures.length < DESCENT.failures && !signal.aborted) {
       await this.round(worsened(this.layout, (scale /= 2)), DESCENT.frames);
@@ -163,15 +160,11 @@ class Pilot {
     const latest = proposalRatio(this.layout, withTotal(parts, frames));
     this.rounds.push(latest);
     for (const failure of this.failures) failure.density += latest(failure.frame);
-    await this.send(parts, frames, ([number, , bitErrors], job) => {
+    await this.send(parts, frames, ([number, codewordErrors, bitErrors], job) => {
       const frame = this.context.loop.sampler().observe(job.proposal!, job, number);
       const density = this.rounds.reduce((sum, ratio) => sum + ratio(frame), 0);
-      this.failures.push({
-        frame,
-        bitErrors,
-        density,
-        examine: () => this.differenceOf(job, number),
-      });
+      const examine = (): Difference | undefined => this.differenceOf(job, number, codewordErrors);
+      this.failures.push({ frame, bitErrors, density, examine });
     });
   }
 
@@ -183,7 +176,7 @@ class Pilot {
     let failed = 0;
     await this.send(evenly([weak]), frames, ([frame, codewordErrors], job) => {
       failed++;
-      if (codewordErrors <= CENSUS.codewords) this.census.add(this.differenceOf(job, frame));
+      this.census.add(this.differenceOf(job, frame, codewordErrors));
     });
     // Where most frames fail, few fail by one error alone.
     if (failed > CENSUS.failing * frames) this.censusScale = Math.min(1, 1.5 * this.censusScale);
@@ -203,7 +196,8 @@ class Pilot {
     this.takeCensus();
   }
 
-  private differenceOf(job: Job, frame: number): Difference | undefined {
+  private differenceOf(job: Job, frame: number, codewordErrors: number): Difference | undefined {
+    if (codewordErrors > CENSUS.codewords) return undefined;
     const { loop } = this.context;
     return loop.sampler().difference(loop.mistake(job, frame));
   }

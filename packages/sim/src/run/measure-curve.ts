@@ -77,10 +77,11 @@ class CurveRun {
     errorFloor,
   }: SimulatedCurve): Promise<SimulatedCurve> {
     this.curve = { ...this.curve, skippedSnrDb };
-    for (const { snrDb, frameRanges, stop, importance } of points) {
+    for (const { snrDb, frameRanges, stop, importance, hasNoProposal } of points) {
       const blank = {
         ...this.blank(snrDb),
         ...(importance && { importance: unweighted(importance) }),
+        ...(hasNoProposal && { hasNoProposal }),
       };
       await this.measure(snrDb, { ranges: frameRanges, stop, importance: false }, blank);
       if (this.signal.aborted) return this.curve;

@@ -10,8 +10,8 @@ import type { Batch, Job, Runner } from './runner.js';
 
 const REPORT_MS = 100;
 
-/** A proposal serves as it is for SNRs this near to its own. */
-const NEAR_DB = 0.5;
+/** A proposal serves for SNRs this near to its own. The more paths, the steeper the curve. */
+const NEAR_DB = { most: 1.25, forOnePath: 5 };
 
 /** The frames to cover, and the number of errors that ends the point sooner. */
 export interface Goal {
@@ -113,13 +113,14 @@ export async function measurePoint(
 
 /** A search puts its points close together, so one can take the proposal of another. */
 function borrowed(
-  { plan, points }: SimulatedCurve,
+  { plan, points, tx, rx }: SimulatedCurve,
   { snrDb }: SimulatedPoint,
 ): ImportanceRecord | undefined {
   if (plan.snrDb.includes(snrDb)) return undefined;
+  const near = Math.min(NEAR_DB.most, NEAR_DB.forOnePath / (tx * rx));
   const record = points.find(
     ({ importance, snrDb: other }) =>
-      importance?.pilotFrames && !importance.samplerOf && Math.abs(other - snrDb) <= NEAR_DB,
+      importance?.pilotFrames && !importance.samplerOf && Math.abs(other - snrDb) <= near,
   )?.importance;
   return record && unweighted({ ...record, pilotFrames: 0 });
 }

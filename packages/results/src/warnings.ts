@@ -12,21 +12,24 @@ const DOMINANT_SHARE = 0.25;
 export function curveWarnings(curves: readonly Curve[]): string[] {
   const labels = labelCurves(curves);
   const named = curves.map((curve, i) => ({ ...curve, scheme: labels[i] }));
-  const [{ plan, sweep } = {} as Partial<Curve>] = curves;
-  const axes = new Set(curves.flatMap((curve) => curve.snrAs ?? []));
   return [
     ...named.flatMap((curve) => [...warningsOf(curve), ...partPasses(curve), ...misses(curve)]),
-    ...(axes.size > 1
-      ? [
-          `The curves differ in SNR convention (${[...axes].join(', ')}), so they are not like for like.`,
-        ]
-      : likenessWarnings(
-          curves,
-          labels,
-          plan?.target?.measure ?? 'fer',
-          sweep && settingName(sweep.name),
-        )),
+    ...mismatches(curves, labels),
   ];
+}
+
+function mismatches(curves: readonly Curve[], labels: readonly string[]): string[] {
+  const axes = [...new Set(curves.flatMap((curve) => curve.snrAs ?? []))];
+  if (axes.length > 1) {
+    return [
+      `The curves differ in SNR convention (${axes.join(', ')}), so they are not like for like.`,
+    ];
+  }
+  // Curves under HARQ are compared by their throughput, which charges for everything.
+  if (curves.every(({ setup, plan }) => setup?.harq && !plan?.target)) return [];
+  const [{ plan, sweep }] = curves;
+  const swept = sweep && settingName(sweep.name);
+  return likenessWarnings(curves, labels, plan?.target?.measure ?? 'fer', swept);
 }
 
 /** Whether a search has ended without the crossing that it was asked for, or with too rough a one. */

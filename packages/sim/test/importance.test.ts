@@ -152,7 +152,12 @@ it('leaves the frames plain where the errors have too many differences to aim at
 
 it('finds the SNR of a rare bit error rate under zero forcing', async () => {
   const { options, truth } = zeroForcing(4, 20);
-  const { crossing } = await simulate({ ...options, snrDb: undefined, targetBer: truth.ber, seed: 2 });
+  const { crossing } = await simulate({
+    ...options,
+    snrDb: undefined,
+    targetBer: truth.ber,
+    seed: 2,
+  });
   // The precision is 0.1 dB, which is two deviations.
   expect(Math.abs(crossing.snrDb - 20)).toBeLessThan(0.15);
 });

@@ -114,6 +114,9 @@ importers:
       '@stc/core':
         specifier: workspace:^
         version: link:../core
+      '@stc/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@stc/golden':
         specifier: workspace:^
         version: link:../golden
@@ -126,6 +129,9 @@ importers:
       '@stc/ldpc':
         specifier: workspace:^
         version: link:../ldpc
+      '@stc/polar':
+        specifier: workspace:^
+        version: link:../polar
       '@stc/silver':
         specifier: workspace:^
         version: link:../silver
@@ -252,9 +258,15 @@ importers:
 
   packages/core:
     dependencies:
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       env-paths:
         specifier: ^3.0.0
         version: 3.0.0
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
@@ -286,6 +298,9 @@ importers:
       '@stc/core':
         specifier: workspace:^
         version: link:../core
+      '@stc/iterative':
+        specifier: workspace:^
+        version: link:../iterative
       '@stc/lattice':
         specifier: workspace:^
         version: link:../lattice
@@ -367,15 +382,18 @@ importers:
       '@stc/channel':
         specifier: workspace:^
         version: link:../channel
-      '@stc/codec':
-        specifier: workspace:^
-        version: link:../codec
       '@stc/core':
         specifier: workspace:^
         version: link:../core
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      tar-stream:
+        specifier: ^3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -403,9 +421,15 @@ importers:
       '@codemirror/view':
         specifier: ^6.38.0
         version: 6.44.3
+      '@lezer/common':
+        specifier: ^1.5.0
+        version: 1.5.7
       '@lezer/highlight':
         specifier: ^1.2.1
         version: 1.2.5
+      '@lezer/yaml':
+        specifier: ^1.0.4
+        version: 1.0.4
       '@stc/catalog':
         specifier: workspace:^
         version: link:../catalog
@@ -415,6 +439,9 @@ importers:
       '@stc/design':
         specifier: workspace:^
         version: link:../design
+      '@stc/iterative':
+        specifier: workspace:^
+        version: link:../iterative
       '@stc/plot':
         specifier: workspace:^
         version: link:../plot
@@ -424,9 +451,9 @@ importers:
       '@stc/sim':
         specifier: workspace:^
         version: link:../sim
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/plot:
     dependencies:
@@ -457,6 +484,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -3425,6 +3455,10 @@ packages:
     resolution: {integrity: sha512-PMjbSWYfwL1yZ5c1D2PZuFyzmtYhLdn0f76uG8L25g6eYy34j+2jPb4Q6USx1UJvxVtxkdVEeAAWS/WxgJ8VZA==}
     engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
     hasBin: true
+
+  leven@4.1.0:
+    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -8255,6 +8289,8 @@ snapshots:
       - '@types/node'
       - babel-plugin-macros
       - supports-color
+
+  leven@4.1.0: {}
 
   levn@0.4.1:
     dependencies:

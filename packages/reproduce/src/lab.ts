@@ -43,9 +43,8 @@ export class Lab {
     const { errors, seed } = this.settings;
     const { channel = 'slow', rx = 2, target = { targetFer: GAIN_AT }, decadeDb = 3 } = conditions;
     // Without a trellis, errors cost little.
-    const worth =
-      channel === 'slow' && buildScheme(scheme).trellis.states === 1 ? 4 * errors : errors;
-    const precision = ((1.96 / Math.sqrt(worth)) * decadeDb) / Math.LN10;
+    const isCheap = channel === 'slow' && buildScheme(scheme).trellis.states === 1;
+    const precision = this.precision(decadeDb) / (isCheap ? 2 : 1);
     const search = { scheme, channel, rx, seed, precision, ...target };
     const found = await this.run(search);
 
@@ -76,11 +75,21 @@ export class Lab {
     return curves;
   }
 
-  /** The nodes that the decoder searches, over exactly `maxFrames` frames. */
-  async effort(options: ExperimentOptions): Promise<SimulatedCurve> {
-    const curve = await this.run({ ...options, work: true, errors: Infinity });
+  /** How closely `errors` frame errors place a curve that falls tenfold in `decadeDb`. */
+  precision(decadeDb: number): number {
+    return ((1.96 / Math.sqrt(this.settings.errors)) * decadeDb) / Math.LN10;
+  }
+
+  /** Any curve, with the report's seed unless it has its own. */
+  async measure(options: ExperimentOptions): Promise<SimulatedCurve> {
+    const curve = await this.run({ seed: this.settings.seed, ...options });
     this.simulated.set(JSON.stringify(options), curve);
     return curve;
+  }
+
+  /** The nodes that the decoder searches, over exactly `maxFrames` frames. */
+  effort(options: ExperimentOptions): Promise<SimulatedCurve> {
+    return this.measure({ ...options, work: true, errors: Infinity });
   }
 
   async analysis(name: string): Promise<Analysis> {

@@ -6,12 +6,13 @@ import { bounds, partitions } from './parts/determinants.js';
 import { silverEffort } from './parts/effort.js';
 import { examples } from './parts/examples.js';
 import type { Part } from './parts/part.js';
+import { shortPackets } from './parts/short-packets.js';
 import { fastFading, outage, silver } from './parts/six-bpcu.js';
 import { subcodes } from './parts/subcodes.js';
 import { fourDimensional, oneAntenna, twoAntennas } from './parts/trellis-codes.js';
 import type { Report, ReproduceOptions, Section } from './types.js';
 
-const PARTS: Readonly<Record<string, Part>> = {
+const PAPERS: Readonly<Record<string, Part>> = {
   partitions,
   bounds,
   subcodes,
@@ -25,6 +26,8 @@ const PARTS: Readonly<Record<string, Part>> = {
   '4d-2rx': twoAntennas,
 };
 
+const PARTS: Readonly<Record<string, Part>> = { ...PAPERS, 'short-packets': shortPackets };
+
 /** With fewer errors a curve is too rough to read a gain from. */
 const LEAST_ERRORS = 10;
 
@@ -36,7 +39,7 @@ function choose(parts: readonly string[]): string[] {
       `No part is named "${unknown}". Did you mean "${nearestName(unknown, names)}"? The parts are ${names.join(', ')}.`,
     );
   }
-  return names.filter((name) => parts.length === 0 || parts.includes(name));
+  return parts.length === 0 ? Object.keys(PAPERS) : names.filter((name) => parts.includes(name));
 }
 
 const OPTIONS: readonly (keyof ReproduceOptions)[] = [

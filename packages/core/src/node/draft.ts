@@ -5,7 +5,6 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { onExit } from 'signal-exit';
-import stubbornFs from 'stubborn-fs';
 import { writeFailure } from './file-errors.js';
 import { realTarget, sibling, statOf } from './paths.js';
 import { isRunning, thisWriter } from './writer.js';
@@ -25,7 +24,7 @@ export class Draft {
   /** `approve` sees the finished draft, and may throw to keep the old file. */
   constructor(
     private readonly path: string,
-    private readonly approve?: (draft: string) => void,
+    private readonly approve: (draft: string) => void,
   ) {
     const old = (this.old = this.attempt(() => statOf(path)));
     const beside = old?.isFile() === false ? join(tmpdir(), 'stc') : realTarget(path);
@@ -57,7 +56,8 @@ export class Draft {
         return await pipeline(fs.createReadStream(draft), fs.createWriteStream(path));
       }
       await promisify(fs.fsync)(this.descriptor);
-      this.approve?.(draft);
+      const { default: stubbornFs } = await import('stubborn-fs');
+      this.approve(draft);
       await stubbornFs.retry.rename(PATIENCE)(draft, realTarget(path));
     } catch (error) {
       throw writeFailure(path, error);

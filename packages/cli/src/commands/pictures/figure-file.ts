@@ -28,16 +28,8 @@ export function claimFigure(
   return claimOutput(path, { kind: 'figure', ...options });
 }
 
-export function checkOutput(flag: string, path: string, endings: string[], inputs: string[]): void {
-  claimFigure(flag, path, endings, { inputs, force: true });
-}
-
-const claimed = (output: Output | string): Output =>
-  typeof output === 'string' ? claimOutput(output, { force: true }) : output;
-
 /** Writes an SVG figure in the format that the file's ending names. */
-export async function writeFigure(to: Output | string, svg: string, scale?: number): Promise<void> {
-  const output = claimed(to);
+export async function writeFigure(output: Output, svg: string, scale?: number): Promise<void> {
   const ending = endingOf(output.path);
   if (ending === 'svg') return output.write(svg);
   const { svgToPdf, svgToPng } = await import('@stc/plot/node');
@@ -46,12 +38,11 @@ export async function writeFigure(to: Output | string, svg: string, scale?: numb
 
 /** The formats for papers are one column wide, unless the options give a size. */
 export async function writeCurves(
-  to: Output | string,
+  output: Output,
   curves: readonly (Curve | Series)[],
   options: PlotOptions,
   scale?: number,
 ): Promise<void> {
-  const output = claimed(to);
   const { COLUMN, curvesToSvg, curvesToTex } = await import('@stc/plot');
   if (endingOf(output.path) === 'tex') return output.write(curvesToTex(curves, options));
   const size = endingOf(output.path) === 'pdf' && COLUMN;

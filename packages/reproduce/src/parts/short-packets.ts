@@ -1,4 +1,4 @@
-import { buildTransceiver } from '@stc/catalog';
+import type { TransceiverDescription } from '@stc/catalog';
 import { outageCurves } from '@stc/plot';
 import type { SimulatedCurve } from '@stc/sim';
 import { judge, POSITIVE } from '../claims.js';
@@ -18,6 +18,16 @@ const LINKS = [
 const RIVALS = { bicm: "5G's LDPC code", polar: "5G's polar code" };
 
 const DETECTORS = ['mmse', 'mmse-pic', 'ep', 'k-best:16', 'ml'];
+
+/** 16-QAM at the code rate 1/2. Later passes let mmse-pic use its priors, and all get as many. */
+const BICM: TransceiverDescription = {
+  name: 'bicm-16qam',
+  outer: { code: 'nr-transport', bpcu: 8 },
+  inner: { inner: 'spatial-multiplexing-4', constellation: '16-QAM' },
+  passes: 3,
+  frameLength: 128,
+  rx: 4,
+};
 
 const TDL = 'ofdm:tdl-c,spread=300,comb=8';
 
@@ -49,16 +59,20 @@ async function againstLength(
   const plot = {
     name: `length-${antennas}x${antennas}`,
     curves: [...curves, ...outageCurves(curves, { finiteLength: true })],
-    options: { title, against: 'frame-length', gainAt: FER },
+    options: {
+      title,
+      against: 'frame-length',
+      gainAt: FER,
+      settingTitle: 'Channel uses in a frame',
+    },
   };
   return { claims, plot };
 }
 
 async function detectors(lab: Lab): Promise<Plot> {
   const { errors } = lab.settings;
-  // Iterating lets mmse-pic use its priors, and the others get as many passes.
-  const scheme = { ...buildTransceiver('bicm-4x4-8bpcu').description, passes: 3 };
-  const run = { scheme, channel: 'fast', snrDb: range(8, 0.5, 14), errors: Math.min(errors, 60) };
+  const snrDb = range(9.5, 0.5, 14);
+  const run = { scheme: BICM, channel: 'fast', snrDb, errors: Math.min(errors, 60) };
   const curves = [];
   for (const decoder of DETECTORS) {
     curves.push(await lab.measure({ ...run, decoder, maxFrames: 8 * errors }));

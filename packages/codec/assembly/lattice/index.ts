@@ -11,3 +11,4 @@ export {
   symbols,
   tableStarts,
 } from './pieces';
+export { applyTaps, inputs, outputs, tapColumns, tapRows, taps, vectors } from './taps';

@@ -83,9 +83,7 @@ function diagonalModel({ span, gains, outputs }: Estimates, signals: LatticeSign
         }
       }
       sphere.prepare();
-      if (outputs.data !== sphere.received) sphere.received.set(outputs.data);
-      // From now on the estimates arrive where the search reads them.
-      outputs.data = sphere.received;
+      sphere.received.set(outputs.data);
     },
   };
 }

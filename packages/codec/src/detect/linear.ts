@@ -18,6 +18,7 @@ import {
 } from '@stc/sphere-decoder/internal';
 import { channelEquations } from '../decode/normal-equations.js';
 import { realModel } from '../decode/real-model.js';
+import { createTaps } from '../lattice/taps.js';
 import { asLattice } from '../signals/inner-signals.js';
 import { unknownsOf, type Stream } from '../signals/unknowns.js';
 import { priorMetrics, streamMoments } from '../soft/streams.js';
@@ -76,6 +77,36 @@ export function statedNoise(
   );
 }
 
+/**
+ * A linear filter on one matrix is a matrix itself. It is found from the unit vectors, and then
+ * costs each step one product.
+ */
+function throughTaps(settings: Settings, setup: DetectorSetup): Estimates {
+  const { signals, steps, rx, engine } = setup;
+  const rows = 2 * rx * signals.uses;
+  const probe = filtered(settings, { ...setup, steps: rows, coherence: rows * signals.uses });
+  const units = new Float64Array(rows * rows).map((_, at) => Number(at % (rows + 1) === 0));
+  const columns = probe.gains.length;
+  const { taps, apply } = createTaps(rows, columns, steps, engine);
+  const [gains, outputs] = [new Port(steps, columns, () => 0), new Port(steps, columns)];
+  [probe.gains.data, probe.outputs.data] = [gains.data, taps];
+  let samples: Float64Array;
+  return {
+    span: steps,
+    gains,
+    outputs,
+    takesPriors: false,
+    receive(reception) {
+      samples = reception.samples;
+      probe.receive({ ...reception, samples: units });
+    },
+    run() {
+      probe.run();
+      outputs.data = apply(samples);
+    },
+  };
+}
+
 function filtered(settings: Settings, setup: DetectorSetup): Estimates {
   const { name, isZeroForcing, takesPriors = false, refinements = 0 } = settings;
   const { signals, steps, rx, coherence, engine } = setup;
@@ -83,8 +114,10 @@ function filtered(settings: Settings, setup: DetectorSetup): Estimates {
   const streams = symbols.flat();
   const plain = streams.flatMap((stream) => streamMoments(stream, priorMetrics(stream)));
   if (isZeroForcing) requireEnoughEquations(plain, setup);
-  const equations = channelEquations(inner, setup);
   const span = takesPriors || refinements > 0 ? 1 : realModel(inner, rx, coherence, steps).span;
+  const isCentred = plain.every(({ mean }) => mean === 0);
+  if (span === steps && steps > 4 * rx * inner.uses && isCentred) return throughTaps(settings, setup);
+  const equations = channelEquations(inner, setup);
   const gains = new Port(steps, plain.length, (step) => Math.floor(step / span));
   const outputs = new Port(steps, plain.length);
   const noisePort = new Port(steps, 1, () => 0);

@@ -5,6 +5,7 @@ import type { Labelling } from '../signals/labelling.js';
 /** The calls of assembly/lattice. Each instance lays out what one of them needs. */
 interface Calls {
   modulate(): void;
+  applyTaps(inputs: number): void;
   writeMatrices(gains: number, matrices: number): void;
   readMembers(points: number, syndromes: number, count: number, to: number): void;
 }

@@ -1,19 +1,7 @@
 // The tuned twin of src/soft/single-tree-search.ts.
 import { best, clear, take, write } from './hypotheses';
-import { greater, Level, LEVEL_BYTES, levelAt } from './level';
-import {
-  bounds,
-  centres,
-  columnCount,
-  costs,
-  levels,
-  masks,
-  path,
-  status,
-  tree,
-  values,
-  words,
-} from './memory';
+import { centres, columnCount, levels, places, status, tree, values, words } from './memory';
+import { greater, Level, LEVEL_BYTES, Place, PLACE_BYTES } from './records';
 
 export * from './memory';
 
@@ -24,7 +12,13 @@ export function run(label: i32, n0: f64, nodeBudget: i32): f64 {
   const rowBytes = (n + (n & 1)) << 3;
   const top = centres + (n - 1) * rowBytes;
   for (let k = 0, row = tree; k < n; k++, row += (n + 3) << 3) {
-    const level = levelAt(levels + k * LEVEL_BYTES);
+    const level = changetype<Level>(levels + k * LEVEL_BYTES);
+    level.values = values + (level.first << 3);
+    level.valuesEnd = values + (level.end << 3);
+    level.words = words + (level.table << 2);
+    level.partnerLevel = changetype<Level>(levels + level.partner * LEVEL_BYTES);
+    level.places = places + level.firstPlace * PLACE_BYTES;
+    level.placesEnd = places + level.endPlace * PLACE_BYTES;
     level.coupling = row + 24;
     level.centres = centres + k * rowBytes;
     level.weight = load<f64>(row, 8) / n0;
@@ -33,7 +27,7 @@ export function run(label: i32, n0: f64, nodeBudget: i32): f64 {
   }
   nodesLeft = nodeBudget;
   clear();
-  const root = levelAt(levels + (n - 1) * LEVEL_BYTES);
+  const root = changetype<Level>(levels + (n - 1) * LEVEL_BYTES);
   const centre = load<f64>(top + ((n - 1) << 3));
   visit(root, (n - 1) << 3, centre, firstAbove(root, centre), 0, label);
   write();
@@ -44,8 +38,8 @@ export function run(label: i32, n0: f64, nodeBudget: i32): f64 {
 /** The address of the first value that is not below the centre. */
 // @inline
 function firstAbove(level: Level, centre: f64): usize {
-  const first = values + (level.first << 3);
-  const end = values + (level.end << 3);
+  const first = level.values;
+  const end = level.valuesEnd;
   let count = i64x2.splat(0);
   let at = first;
   do count = i64x2.sub(count, f64x2.lt(v128.load(at), f64x2.splat(centre)));
@@ -55,9 +49,7 @@ function firstAbove(level: Level, centre: f64): usize {
 
 /** `own` is the offset of the level's centre in its row. */
 function visit(level: Level, own: i32, centre: f64, up: usize, above: f64, syndrome: i32): void {
-  const first = values + (level.first << 3);
-  const partner = levelAt(levels + level.partner * LEVEL_BYTES).index;
-  const table = words + ((level.table + level.stride * partner) << 2);
+  const table = level.words + ((level.stride * level.partnerLevel.index) << 2);
   let down = up - 8;
   while (true) {
     const goesDown = -(<i32>(centre - load<f64>(down) <= load<f64>(up) - centre));
@@ -69,17 +61,17 @@ function visit(level: Level, own: i32, centre: f64, up: usize, above: f64, syndr
     let metric = above + level.weight * error * error;
     if (!(metric < level.radius)) return;
 
-    const index = (<i32>(at - first)) >> 3;
+    const index = (<i32>(at - level.values)) >> 3;
     const next = syndrome ^ (-(index & 1) & level.syndrome);
     const word = load<i32>(table + (index << 2));
     if (((word >>> 31) | (popcnt(level.rule & next) & 1)) != 0) continue;
     let limit = level.taken;
-    for (let place = level.firstPlace, end = level.endPlace; place < end; place++) {
-      const both = masks + (place << 3);
-      const slot = 2 * place + (popcnt((load<i32>(both) & word) ^ (load<i32>(both, 4) & next)) & 1);
-      store<i32>(path + (place << 2), slot);
-      metric += load<f64>(costs + (slot << 3));
-      limit = greater(limit, load<f64>(bounds + (slot << 3)));
+    for (let own = level.places, end = level.placesEnd; own < end; own += PLACE_BYTES) {
+      const place = changetype<Place>(own);
+      const bit = popcnt((place.wordMask & word) ^ (place.syndromeMask & next)) & 1;
+      place.value = bit;
+      metric += load<f64>(own + (bit << 3), offsetof<Place>('costs'));
+      limit = greater(limit, load<f64>(own + (bit << 3), offsetof<Place>('bounds')));
     }
     const radius = greater(limit, level.open);
     if (!(metric < radius)) continue;
@@ -90,10 +82,10 @@ function visit(level: Level, own: i32, centre: f64, up: usize, above: f64, syndr
     }
 
     // Many nodes end here, where not even the nearest value below lies within the radius.
-    const below = levelAt(changetype<usize>(level) - LEVEL_BYTES);
+    const below = changetype<Level>(changetype<usize>(level) - LEVEL_BYTES);
     const moved = load<f64>(level.centres + own - 8) - load<f64>(level.coupling + own - 8) * value;
     const start = firstAbove(below, moved);
-    const gap = -greater(load<f64>(start - 8) - moved, moved - load<f64>(start));
+    const gap = greater(load<f64>(start - 8) - moved, moved - load<f64>(start));
     if (!(metric + below.weight * gap * gap < radius)) continue;
     level.index = index;
     below.taken = limit;

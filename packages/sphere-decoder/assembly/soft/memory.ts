@@ -7,18 +7,11 @@ export let words: usize = 0;
 
 export let tree: usize = 0;
 export let levels: usize = 0;
-export let bitAt: usize = 0;
-export let masks: usize = 0;
+export let places: usize = 0;
+export let centres: usize = 0;
 
 export let priors: usize = 0;
 export let low: usize = 0;
 export let high: usize = 0;
 export let llrs: usize = 0;
 export let status: usize = 0;
-
-export let centres: usize = 0;
-export let path: usize = 0;
-export let costs: usize = 0;
-export let reach: usize = 0;
-export let least: usize = 0;
-export let bounds: usize = 0;

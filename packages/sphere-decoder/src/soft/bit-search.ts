@@ -7,7 +7,7 @@ import { ParityRules } from '../plain/parity-rules.js';
 import { toProblem, type Problem } from '../problem.js';
 import { labelColumns, type ColumnLabels, type LabelledAlphabet } from './labelling.js';
 import { SingleTreeSearch } from './single-tree-search.js';
-import { LEVEL, treeLayout, type Tree, type TreeCalls } from './tree.js';
+import { LEVEL, PLACE, treeLayout, type Tree, type TreeCalls } from './tree.js';
 
 const softKernel = kernel<TreeCalls>(code);
 
@@ -123,7 +123,7 @@ export class BitSearch {
   /** The upper column of a symbol decides the bits that follow it alone, and the lower one the rest. */
   private placeBits(): void {
     const { order, columns, cosetLevels } = this;
-    const { levels, bitAt, masks } = this.memory;
+    const { levels } = this.memory;
     for (let level = order.length - 1, place = 0; level >= 0; level--) {
       const column = columns[order[level]];
       const partner = column.partner < 0 ? level : this.levelOf[column.partner];
@@ -138,18 +138,21 @@ export class BitSearch {
       levels[at + LEVEL.partner] = partner;
       levels[at + LEVEL.firstPlace] = place;
       const own = isLower ? column.symbolMask & ~columns[column.partner].settled : column.settled;
-      for (let rest = own; rest; rest &= rest - 1, place++) {
-        bitAt[place] = cosetLevels.length + column.bitsSoFar - 32 + Math.clz32(rest & -rest);
-        masks[2 * place] = rest & -rest;
-        masks[2 * place + 1] = 0;
+      const lastBit = cosetLevels.length + column.bitsSoFar - 1;
+      for (let rest = own; rest; rest &= rest - 1) {
+        this.setPlace(place++, lastBit - 31 + Math.clz32(rest & -rest), rest & -rest, 0);
       }
       for (let bit = 0; bit < cosetLevels.length; bit++) {
-        if (cosetLevels[bit] !== level) continue;
-        masks[2 * place] = 0;
-        masks[2 * place + 1] = this.cosetSums[bit];
-        bitAt[place++] = bit;
+        if (cosetLevels[bit] === level) this.setPlace(place++, bit, 0, this.cosetSums[bit]);
       }
       levels[at + LEVEL.endPlace] = place;
     }
+  }
+
+  private setPlace(place: number, bit: number, wordMask: number, syndromeMask: number): void {
+    const { places } = this.memory;
+    places[place * PLACE.size + PLACE.bit] = bit;
+    places[place * PLACE.size + PLACE.wordMask] = wordMask;
+    places[place * PLACE.size + PLACE.syndromeMask] = syndromeMask;
   }
 }

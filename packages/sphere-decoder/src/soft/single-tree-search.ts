@@ -1,5 +1,5 @@
 import { parity } from '@stc/core/internal';
-import { LEVEL, type Tree, type TreeCalls } from './tree.js';
+import { LEVEL, PLACE, type Tree, type TreeCalls } from './tree.js';
 
 /**
  * One depth-first search finds the best point and the best counter-hypothesis of every bit, and
@@ -17,6 +17,9 @@ export class SingleTreeSearch implements TreeCalls {
   private readonly open: Float64Array;
   /** The larger of `taken` and of the slots that are open on entering it. */
   private readonly radii: Float64Array;
+  /** For each place, the slot that the path has taken. */
+  private readonly path: Int32Array;
+  private readonly slots: Record<'costs' | 'reach' | 'least' | 'bounds', Float64Array>;
   private best = Infinity;
   private n0 = 1;
   private nodesLeft = 0;
@@ -26,12 +29,16 @@ export class SingleTreeSearch implements TreeCalls {
     private readonly n: number,
   ) {
     [this.taken, this.open, this.radii] = [0, 1, 2].map(() => new Float64Array(n));
+    this.path = new Int32Array(memory.llrs.length);
+    const [costs, reach, least, bounds] = [0, 1, 2, 3].map(() => new Float64Array(2 * this.path.length));
+    this.slots = { costs, reach, least, bounds };
   }
 
   run(label: number, n0: number, nodeBudget: number): number {
-    const { n } = this;
-    const { bitAt, priors, low, high, costs, reach, least, bounds, tree, centres, llrs } =
-      this.memory;
+    const { n, path } = this;
+    const { places, priors, low, high, tree, centres, llrs } = this.memory;
+    const { costs, reach, least, bounds } = this.slots;
+    const bitAt = path.map((_, place) => places[place * PLACE.size + PLACE.bit]);
     [this.best, this.n0, this.nodesLeft] = [Infinity, n0, nodeBudget];
     for (const array of [least, bounds, this.taken, this.open, this.radii]) array.fill(Infinity);
     bitAt.forEach((bit, place) => {
@@ -50,8 +57,9 @@ export class SingleTreeSearch implements TreeCalls {
 
   /** `syndrome` is that of the path, XOR the wanted label. */
   private visit(level: number, above: number, syndrome: number): void {
-    const { n, taken, open, radii } = this;
-    const { values, words, levels, masks, tree, centres, path, costs, bounds } = this.memory;
+    const { n, taken, open, radii, path } = this;
+    const { values, words, levels, places, tree, centres } = this.memory;
+    const { costs, bounds } = this.slots;
     const own = level * LEVEL.size;
     const first = levels[own + LEVEL.first];
     const centre = centres[level * n + level];
@@ -78,8 +86,9 @@ export class SingleTreeSearch implements TreeCalls {
         place < levels[own + LEVEL.endPlace];
         place++
       ) {
-        const slot = (path[place] =
-          2 * place + parity((masks[2 * place] & word) ^ (masks[2 * place + 1] & next)));
+        const fromWord = places[place * PLACE.size + PLACE.wordMask] & word;
+        const fromSyndrome = places[place * PLACE.size + PLACE.syndromeMask] & next;
+        const slot = (path[place] = 2 * place + parity(fromWord ^ fromSyndrome));
         metric += costs[slot];
         limit = Math.max(limit, bounds[slot]);
       }
@@ -104,8 +113,9 @@ export class SingleTreeSearch implements TreeCalls {
 
   /** Takes the point at the end of the path, and narrows every bound by it. */
   private take(metric: number): void {
-    const { n, taken, open, radii } = this;
-    const { levels, path, costs, reach, least, bounds } = this.memory;
+    const { n, taken, open, radii, path } = this;
+    const { levels } = this.memory;
+    const { costs, reach, least, bounds } = this.slots;
     const best = (this.best = Math.min(this.best, metric));
     for (const slot of path) least[slot] = Math.min(least[slot], metric);
     for (let slot = 0; slot < bounds.length; slot++)

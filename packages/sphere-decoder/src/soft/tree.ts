@@ -1,7 +1,7 @@
 import { f64, i32, type Arrays } from '@stc/core/kernel';
 import type { ColumnLabels } from './labelling.js';
 
-/** What `levels` holds of each level. assembly/soft/memory.ts has the same record. */
+/** What `levels` holds of each level. assembly/soft/records.ts has the same record. */
 export const LEVEL = {
   /** The places in `values` of the column's first value, and past its last. */
   first: 0,
@@ -19,6 +19,16 @@ export const LEVEL = {
   /** The index that the search has chosen. */
   index: 9,
   /** Entries of a record, with the room that the kernel keeps for itself. */
+  size: 26,
+};
+
+/** What `places` holds of each bit, in the order of decision. */
+export const PLACE = {
+  /** Its number in the arrays of a search. */
+  bit: 0,
+  /** Its value is the parity of the word and of the syndrome under these. */
+  wordMask: 1,
+  syndromeMask: 2,
   size: 20,
 };
 
@@ -36,9 +46,7 @@ export function treeLayout(columns: readonly ColumnLabels[], bits: number) {
     /** See `treeOf` of a sphere decoder. */
     tree: f64(n * (n + 3)),
     levels: i32(n * LEVEL.size),
-    /** For each place: its bit, which is the parity of the word and the syndrome under two masks. */
-    bitAt: i32(bits),
-    masks: i32(2 * bits),
+    places: i32(bits * PLACE.size),
 
     // One search: see `BitSearch`. The status is the number of nodes left.
     priors: f64(bits),
@@ -49,12 +57,6 @@ export function treeLayout(columns: readonly ColumnLabels[], bits: number) {
 
     /** `[level][lower level]`: the centres, given the values of all levels above `level`. */
     centres: f64(n * (n + 1) + 1),
-    // See `SingleTreeSearch`.
-    path: i32(bits),
-    costs: f64(2 * bits),
-    reach: f64(2 * bits),
-    least: f64(2 * bits),
-    bounds: f64(2 * bits),
   };
 }
 

@@ -5,7 +5,6 @@
 import {
   add,
   least,
-  min,
   subtract,
   sum,
   type NormalEquations,
@@ -138,14 +137,16 @@ function around(
   links: ReturnType<typeof linksOf>,
   first: number,
   offsets: Map<number, Value>,
-): { ofCoset: Map<number, Value>; ofPair: Value[][] } {
+): { ofCoset: Map<number, Value>; ofPair: Pair[][] } {
   const [as, bs, cs, ds] = [0, 1, 2, 3].map((i) => classesOf(ring.groups[(first + i) % 4]));
   const [ab, bc, cd, da] = [0, 1, 2, 3].map((i) => links(first + i));
   const ofCoset = new Map<number, Value>();
-  const ofPair = ab.map((): Value[] => []);
+  const ofPair = ab.map((): Pair[] => []);
   for (const [aParities, aPlaces] of as) {
     for (const [cParities, cPlaces] of cs) {
       const pairs = aPlaces.flatMap((a) => cPlaces.map((c) => [a, c]));
+      // A few values of c at a time keep their links in the fastest cache.
+      if (cPlaces.length > 4) pairs.sort(([, c], [, other]) => (c >> 2) - (other >> 2));
       const lefts = bs.map(([, own]) =>
         pairs.map(([a, c]) => least(own.map((b) => [ab[a][b], bc[b][c]]))),
       );
@@ -167,7 +168,7 @@ function around(
             ? [[lefts[p][i], least(row.map(({ q, key }) => [offsets.get(key)!, rights[q][i]]))]]
             : [],
         );
-        ofPair[a][c] = ways.length ? least(ways) : Infinity;
+        ofPair[a][c] = ways.length === 1 ? ways[0] : [least(ways), 0];
       });
     }
   }
@@ -212,11 +213,11 @@ export function ringLlrs(
     return [
       ...llrsOf(
         groups[first],
-        ofPair.map((row) => [min(row), 0]),
+        ofPair.map((row) => [least(row), 0]),
       ),
       ...llrsOf(
         groups[first + 2],
-        columns.map((column) => [min(column), 0]),
+        columns.map((column) => [least(column), 0]),
       ),
       ...(first === 0 ? llrsOf(cosets, ofCosets) : []),
     ];

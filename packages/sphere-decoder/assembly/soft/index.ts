@@ -47,6 +47,17 @@ function firstAbove(level: Level, centre: f64): usize {
   return first + ((i32x4.extract_lane(count, 0) + i32x4.extract_lane(count, 2)) << 3);
 }
 
+// @inline
+function leastMetric(level: Level, centre: f64, above: usize): f64 {
+  const gap = greater(load<f64>(above - 8) - centre, centre - load<f64>(above));
+  return level.weight * gap * gap;
+}
+
+// @inline
+function movedCentre(level: Level, lower: i32, value: f64): f64 {
+  return load<f64>(level.centres + lower) - load<f64>(level.coupling + lower) * value;
+}
+
 /** `own` is the offset of the level's centre in its row. */
 function visit(level: Level, own: i32, centre: f64, up: usize, above: f64, syndrome: i32): void {
   const table = level.words + ((level.stride * level.partnerLevel.index) << 2);
@@ -81,12 +92,16 @@ function visit(level: Level, own: i32, centre: f64, up: usize, above: f64, syndr
       continue;
     }
 
-    // Many nodes end here, where not even the nearest value below lies within the radius.
     const below = changetype<Level>(changetype<usize>(level) - LEVEL_BYTES);
-    const moved = load<f64>(level.centres + own - 8) - load<f64>(level.coupling + own - 8) * value;
+    const moved = movedCentre(level, own - 8, value);
     const start = firstAbove(below, moved);
-    const gap = greater(load<f64>(start - 8) - moved, moved - load<f64>(start));
-    if (!(metric + below.weight * gap * gap < radius)) continue;
+    let floor = metric + leastMetric(below, moved, start);
+    if (own > 8 && load<f64>(below.coupling + own - 16) == 0) {
+      const second = changetype<Level>(changetype<usize>(below) - LEVEL_BYTES);
+      const its = movedCentre(level, own - 16, value);
+      floor += leastMetric(second, its, firstAbove(second, its));
+    }
+    if (!(floor < radius)) continue;
     level.index = index;
     below.taken = limit;
     below.radius = radius;

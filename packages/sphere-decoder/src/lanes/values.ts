@@ -99,6 +99,7 @@ export function sum(start: Value, added: readonly Pair[], taken: readonly Pair[]
 
 /** The least sum of a pair. */
 export function least(pairs: readonly Pair[]): Value {
+  if (pairs.length === 0) return Infinity;
   const [[a, b]] = pairs;
   if (pairs.length === 1) return a === 0 ? b : b === 0 ? a : apply(OP.add, a, b);
   if (pairs.length === 2 && b === 0 && pairs[1][1] === 0) return apply(OP.min, a, pairs[1][0]);

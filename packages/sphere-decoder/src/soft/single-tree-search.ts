@@ -106,9 +106,22 @@ export class SingleTreeSearch implements TreeCalls {
         centres[(level - 1) * n + lower] =
           centres[level * n + lower] - tree[level * (n + 3) + 3 + lower] * values[at];
       }
-      this.visit(level - 1, metric, next);
+      // The next level's centre is known now, and so is the second's where the next does not move it.
+      let floor = metric + this.leastMetric(level - 1, level - 1);
+      if (level > 1 && tree[(level - 1) * (n + 3) + 3 + level - 2] === 0) floor += this.leastMetric(level - 1, level - 2);
+      if (floor < radius) this.visit(level - 1, metric, next);
       if (this.nodesLeft < 0) return;
     }
+  }
+
+  /** What the nearest value of a level costs, from its centre in one row of `centres`. */
+  private leastMetric(row: number, level: number): number {
+    const { values, levels, tree, centres } = this.memory;
+    const centre = centres[row * this.n + level];
+    let up = levels[level * LEVEL.size + LEVEL.first];
+    while (values[up] < centre) up++;
+    const gap = Math.min(centre - values[up - 1], values[up] - centre);
+    return (tree[level * (this.n + 3) + 1] / this.n0) * gap * gap;
   }
 
   /** Takes the point at the end of the path, and narrows every bound by it. */

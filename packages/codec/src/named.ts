@@ -1,8 +1,7 @@
-import { InputError, nearestName, type Scheme } from '@stc/core';
+import type { Scheme } from '@stc/core';
+import { lookUp } from '@stc/core/internal';
 
 /** Builds one of a package's named schemes. An unknown name is refused with the nearest one. */
 export function namedScheme(schemes: Readonly<Record<string, () => Scheme>>, name: string): Scheme {
-  if (Object.hasOwn(schemes, name)) return schemes[name]();
-  const nearest = nearestName(String(name), Object.keys(schemes));
-  throw new InputError(`There is no scheme "${name}". Did you mean ${nearest}?`);
+  return lookUp('scheme', String(name), schemes)();
 }

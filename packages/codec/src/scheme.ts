@@ -67,10 +67,10 @@ export function defineScheme(
     'bpcu',
     'energy',
   ]);
-  const { name = 'custom', signals, framing = terminated } = parts ?? {};
+  const { name = 'custom', framing = terminated } = parts ?? {};
   if (!parts?.trellis) throw new InputError('A scheme needs a trellis.');
   const trellis = asTrellis(parts.trellis);
-  checkSignals(signals);
+  const signals = checkSignals(parts.signals);
   if (typeof framing?.open !== 'function') {
     throw new InputError('`framing` must be a rule such as terminated, with a function open.');
   }

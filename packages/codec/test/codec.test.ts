@@ -1,9 +1,10 @@
-import { psk, qam } from '@stc/core';
+import { buildScheme } from '@stc/catalog';
+import { onWarning, psk, qam } from '@stc/core';
 import { linearCode, partitionChain } from '@stc/lattice';
 import { ringConvolutional } from '@stc/trellis';
 import { Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { createCodec, trellisCoded, uncoded } from '../src/index.js';
+import { createCodec, defineScheme, trellisCoded, uncoded } from '../src/index.js';
 
 const inner = linearCode({
   symbols: 4,
@@ -155,4 +156,17 @@ it.each([
   expect(run).toThrow(
     expect.objectContaining({ name: 'InputError', message: expect.stringMatching(message) }),
   );
+});
+
+it.each(['golden-4bpcu', 'gst-10bpcu-16s', 'tarokh-16'])('takes the energy of %s from a modulate of its own', (name) => {
+  const scheme = buildScheme(name);
+  const modulate: typeof scheme.signals.modulate = (labels, members, samples) => {
+    scheme.signals.modulate(labels, members, samples);
+    samples.forEach((value, i) => (samples[i] = 3 * value));
+  };
+  const stop = onWarning(() => {});
+  const { energy } = defineScheme({ ...scheme, signals: { ...scheme.signals, modulate } });
+  stop();
+  // A sample of 2¹⁸ codewords has a standard error of 0.06%.
+  expect(energy / scheme.energy).toBeCloseTo(9, 1);
 });

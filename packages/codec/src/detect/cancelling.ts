@@ -6,6 +6,7 @@ import {
   KBest,
   momentsOf,
   Port,
+  SoftCancellation,
 } from '@stc/sphere-decoder/internal';
 import { channelEquations } from '../decode/normal-equations.js';
 import { realModel } from '../decode/real-model.js';
@@ -30,7 +31,7 @@ const cancelsOne = derive('sic', (setup) => {
   return { receive, detect, estimate, nodes };
 });
 
-/** Successive cancellation. A coordinate's likelihood takes the decisions before it to be right. */
+/** Successive cancellation: of hard decisions for `detect`, and of expected values for `estimate`. */
 export const sic: Method = {
   ...cancelsOne,
   // Its estimates are those of the grids' coordinates.
@@ -52,21 +53,19 @@ function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetecto
   }
   const space = searchSpace(signals);
   const search = new KBest(space, k);
+  const soft = new SoftCancellation(space);
   const moments = momentsOf(space);
   const n = moments.length;
   const { span } = realModel(signals.inner, rx, coherence, steps);
   const equations = channelEquations(signals.inner, setup);
   const noise = new Port(steps, 1, () => 0);
-  const filters = new Port(steps, n + n * n, (step) => Math.floor(step / span));
+  const filters = new Port(steps, 1 + n + n * n, (step) => Math.floor(step / span));
   const solved = new Port(steps, n);
-  const front = frontEnd(
-    equations.gram,
-    moments,
-    designNoise(equations.gram, moments, noise.read(1)[0]),
-  );
+  const design = designNoise(equations.gram, moments, noise.read(1)[0]);
+  const front = frontEnd(equations.gram, moments, design);
   const filter = compile(
     [
-      ...[...front.loads, ...front.covariance.flat()].map((value, at) => filters.write(value, at)),
+      ...[design, ...front.loads, ...front.covariance.flat()].map((value, at) => filters.write(value, at)),
       ...front.solve(equations.matched).map((value, j) => solved.write(value, j)),
     ],
     engine,
@@ -77,23 +76,29 @@ function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetecto
   const own = new Int32Array(signals.memberFields.length);
   const nodes = work ? new Float64Array(steps) : undefined;
   const energy = signals.energyOf(0);
-  let prepared = -1;
+  /** The filter that each of the two holds. */
+  const prepared = new Map<KBest | SoftCancellation, number>();
 
-  function run(step: number, label: number, mask: number): ReturnType<KBest['run']> {
-    const at = filters.offsets[step];
-    if (at !== prepared) {
+  /** Gives a part the filter of a step, and returns that step's estimates. */
+  function aim(part: KBest | SoftCancellation, step: number): Float64Array {
+    const at = filters.offsets[step] + 1;
+    if (at !== prepared.get(part)) {
       const loads = filters.data.subarray(at, at + n);
-      search.prepare({ loads, covariance: filters.data.subarray(at + n, at + n + n * n) });
-      prepared = at;
+      part.prepare({ loads, covariance: filters.data.subarray(at + n, at + n + n * n) });
+      prepared.set(part, at);
     }
-    const paths = search.run(solved.data.subarray(step * n, (step + 1) * n), label, mask);
-    if (nodes) nodes[step] += search.nodes;
-    return paths;
+    return solved.data.subarray(step * n, (step + 1) * n);
   }
 
-  function memberOf(paths: ReturnType<KBest['run']>, path: number, member: Int32Array): Int32Array {
-    for (let j = 0; j < n; j++) found.points[j] = paths.indices[path * n + j];
-    found.syndromes[0] = paths.syndromes[path];
+  function run(step: number, label: number): number {
+    const count = search.run(aim(search, step), label, signals.labels - 1);
+    if (nodes) nodes[step] += search.nodes;
+    return count;
+  }
+
+  function memberOf(path: number, member: Int32Array): Int32Array {
+    search.trace(path, found.points);
+    found.syndromes[0] = search.syndromes[path];
     readMember(labelling, found, 0, member, 0);
     return member;
   }
@@ -104,21 +109,20 @@ function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetecto
       noise.data[0] = statedNoise(reception, energy) ?? 0;
       equations.receive(reception);
       filter();
-      prepared = -1;
+      prepared.clear();
       nodes?.fill(0);
     },
     list(step, label, add) {
-      const paths = run(step, label, signals.labels - 1);
-      for (let path = 0; path < paths.count; path++)
-        add(memberOf(paths, path, own), paths.metrics[path]);
+      const count = run(step, label);
+      for (let path = 0; path < count; path++) add(memberOf(path, own), search.metrics[path]);
     },
     detect(step, label, member) {
-      const paths = run(step, label, signals.labels - 1);
-      memberOf(paths, 0, member);
-      return paths.count > 0 ? paths.metrics[0] : Infinity;
+      const count = run(step, label);
+      memberOf(0, member);
+      return count > 0 ? search.metrics[0] : Infinity;
     },
     estimate(step, means, variances) {
-      search.writeLikelihoods(run(step, 0, 0), noise.data[0] || 1, means, variances);
+      soft.run(aim(soft, step), filters.data[filters.offsets[step]], means, variances);
     },
   };
 }

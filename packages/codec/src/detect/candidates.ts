@@ -10,8 +10,11 @@ import type {
 } from './contracts.js';
 import { withWorkOf } from './measure.js';
 
-/** The size of the extrinsic LLR of a bit on which a whole list agrees. */
-export const NO_RIVAL = 20;
+/**
+ * Where a whole list agrees on a bit, the rival is taken to cost as much as the list's last point,
+ * and at least this many times the noise more than its first. A short list does miss near rivals.
+ */
+const NO_RIVAL = 5;
 
 /** Lists are kept for later passes until they hold this many points. */
 const MOST_KEPT = 2 ** 20;
@@ -183,10 +186,12 @@ export class Candidates {
     const { priors, llrs } = this.bits;
     const place = this.place(step, label);
     const { fields, members, costs, least } = this;
-    let best = Infinity;
+    let [best, nearest, farthest] = [Infinity, Infinity, -Infinity];
     for (let slot = 0; slot < least.length; slot++) least[slot] = Infinity;
     for (let entry = this.starts[place], end = this.ends[place]; entry < end; entry++) {
       let metric = (costs[entry] - this.origins[step]) / n0;
+      if (metric < nearest) nearest = metric;
+      if (metric > farthest) farthest = metric;
       for (let field = 0, bit = 0; field < fields.length; field++) {
         const word = members[entry * fields.length + field];
         for (let shift = fields[field] - 1; shift >= 0; shift--, bit++) {
@@ -203,9 +208,10 @@ export class Candidates {
         }
       }
     }
+    const unseen = Math.max(NO_RIVAL, farthest - nearest);
     for (let bit = 0; bit < llrs.length; bit++) {
       const llr = least[2 * bit + 1] - least[2 * bit];
-      llrs[bit] = Number.isFinite(llr) ? llr : priors[bit] + NO_RIVAL * (Math.sign(llr) || 0);
+      llrs[bit] = Number.isFinite(llr) ? llr : priors[bit] + unseen * (Math.sign(llr) || 0);
     }
     return best;
   };

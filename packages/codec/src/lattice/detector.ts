@@ -1,5 +1,4 @@
 import type { Engine, OpenDetector } from '@stc/core';
-import { NO_RIVAL } from '../detect/candidates.js';
 import type { PointList, PointLister, Search } from '../detect/contracts.js';
 import {
   frameSphere,
@@ -8,6 +7,9 @@ import {
   type FrameModel,
 } from './frame-sphere.js';
 import { memberReader } from './members.js';
+
+/** `list` holds the points that cost up to this many times the noise more than the best. */
+const LIST_REACH = 20;
 
 /** A detector's limit includes the points that lie on it, and a sphere's radius does not. */
 const radiusOf = (limit: number): number => limit * (1 + Number.EPSILON) + Number.MIN_VALUE;
@@ -89,7 +91,7 @@ export function sphereDetector(
       return (readPoints ??= pointReader(frame, mask, engine))(count, boundOfList(step));
     },
     list(step, label, add) {
-      const radius = radiusOf(sphere.findInCoset(step, label, mask) + NO_RIVAL * n0);
+      const radius = radiusOf(sphere.findInCoset(step, label, mask) + LIST_REACH * n0);
       const found = sphere.listPoints(step, radius, label, mask);
       const { count, members, costs } = (readPoints ??= pointReader(frame, mask, engine))(found, 0);
       const { length } = signals.memberFields;

@@ -1,6 +1,7 @@
 import {
   InputError,
   LIMITS,
+  randomStream,
   requireFinite,
   requireInteger,
   type InnerCode,
@@ -16,11 +17,17 @@ import { fromPoints } from './table-signals.js';
 /** Codewords on which a set's `modulate` is tried. */
 const TRIALS = 64;
 
-const checked = new WeakSet<SignalSet>();
+/** Codewords from which the energy of a `modulate` of one's own is measured. */
+const MEASURED = 2 ** 18;
 
-/** Checks a signal set that may be written by hand, or be a copy with some fields changed. */
-export function checkSignals(signals: SignalSet): void {
-  if (checked.has(signals)) return;
+const checked = new WeakMap<SignalSet, SignalSet>();
+
+/**
+ * Checks a signal set that may be written by hand, or be a copy with some fields changed. If it
+ * sends other codewords than it describes, the result has the energy of those that it sends.
+ */
+export function checkSignals(signals: SignalSet): SignalSet {
+  if (checked.has(signals)) return checked.get(signals)!;
   if (!signals?.modulate) throw new InputError('A scheme needs a signal set.');
   const { kind, tx, uses, labels, memberFields } = signals;
   for (const name of ['modulate', 'energyOf'] as const) {
@@ -41,15 +48,35 @@ export function checkSignals(signals: SignalSet): void {
   const [sent, expected] = [signals, searched].map(someCodewords);
   requireFinite('What signals.modulate writes', sent);
   const peak = expected.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (!signals.detector && sent.some((value, i) => Math.abs(value - expected[i]) > 1e-6 * peak)) {
+  const isOwn = sent.some((value, i) => Math.abs(value - expected[i]) > 1e-6 * peak);
+  if (isOwn && !signals.detector) {
     warn(
       "The signal set's modulate sends other codewords than its " +
         `${kind === 'table' ? 'points' : 'inner code and constellations'} describe. The decoders ` +
-        'search the latter, so they are not maximum likelihood. Give the set a detector of its ' +
-        'own, and an energyOf that fits.',
+        'search the latter, so they are not maximum likelihood unless the set has a detector of its own.',
     );
   }
-  checked.add(signals);
+  const isStale = isOwn && signals.energyOf(0) === searched.energyOf(0);
+  const result = isStale ? { ...signals, energyOf: measuredEnergy(signals) } : signals;
+  checked.set(signals, result).set(result, result);
+  return result;
+}
+
+/** From every member of a label, or from a seeded sample where there are too many. */
+function measuredEnergy(signals: SignalSet): SignalSet['energyOf'] {
+  const { tx, uses, labels, memberFields } = signals;
+  const size = memberFields.reduce((product, bits) => product * 2 ** bits, 1);
+  const count = Math.min(size, Math.ceil(MEASURED / labels));
+  const random = randomStream(1, 'plain');
+  const samples = new Float64Array(2 * tx * uses * count);
+  const energies = Array.from({ length: labels }, (_, label) => {
+    const members = new Int32Array(count * memberFields.length).map((_, i) =>
+      count === size ? i : random.uniform() * (1 << memberFields[i % memberFields.length]),
+    );
+    signals.modulate(new Int32Array(count).fill(label), members, samples);
+    return samples.reduce((sum, value) => sum + value * value, 0) / (count * uses);
+  });
+  return (label) => energies[label];
 }
 
 /** Checks an inner code that may be written by hand, and gives it with typed numbers. */

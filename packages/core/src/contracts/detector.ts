@@ -36,7 +36,8 @@ export interface OpenDetector {
   receive(reception: Reception): void;
   /**
    * Calls `add` for each likely point with `label`. A member has an entry for each of the set's
-   * `memberFields`. A bit on which all the points agree gets an LLR of ±20.
+   * `memberFields`. Where all the points agree on a bit, its rival is taken to cost as much as the
+   * dearest of them, and at least 5 N0 more than the cheapest.
    */
   list?(step: number, label: number, add: (member: ArrayLike<number>, cost: number) => void): void;
   /**

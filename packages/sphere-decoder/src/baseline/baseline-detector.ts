@@ -66,9 +66,9 @@ function cancelling({ space, rows }: BaselineOptions, k?: number): BaselineDetec
     detect(syndrome = 0, mask = 0) {
       if (!filter) throw new InputError('Fill the matrix and call prepare first.');
       requireFinite('The received vector', received);
-      const paths = search.run(filter.solve(received.map((y) => y * scale)), syndrome, mask);
-      if (paths.count === 0) return Infinity;
-      indices.set(paths.indices.subarray(0, indices.length));
+      const solved = filter.solve(received.map((y) => y * scale));
+      if (search.run(solved, syndrome, mask) === 0) return Infinity;
+      search.trace(0, indices);
       return squaredError(
         matrix,
         received,

@@ -3,33 +3,9 @@ import { parity } from '@stc/core/internal';
 import type { SearchSpace } from '../contracts.js';
 import { ParityRules } from '../plain/parity-rules.js';
 import { toProblem, type Problem } from '../problem.js';
-import { momentsOf } from './front-end.js';
-import { NullingOrder } from './nulling-order.js';
+import { NullingOrder, type Filtered } from './nulling-order.js';
 
 const MOST_PATHS = 4096;
-
-/** The numbers of a `FrontEnd` for one matrix. */
-export interface Filtered {
-  readonly loads: ArrayLike<number>;
-  /** By rows. */
-  readonly covariance: ArrayLike<number>;
-}
-
-/** Partial points, in rising order of metric. Each has a row of `indices` and of `estimates`. */
-class Paths {
-  count = 0;
-  readonly metrics: Float64Array;
-  readonly syndromes: Int32Array;
-  readonly indices: Int32Array;
-  readonly estimates: Float64Array;
-
-  constructor(k: number, columns: number) {
-    this.metrics = new Float64Array(k);
-    this.syndromes = new Int32Array(k);
-    this.indices = new Int32Array(k * columns);
-    this.estimates = new Float64Array(k * columns);
-  }
-}
 
 /**
  * Breadth-first search that keeps the K best paths at each level. With K = 1 it is successive
@@ -37,131 +13,142 @@ class Paths {
  * the bias of MMSE nulling, so that a whole path's metric is |y − G u|² plus a constant.
  */
 export class KBest {
-  /** The paths that the last decision kept, summed over the levels. */
+  /** The paths that the last run kept, summed over the levels. */
   nodes = 0;
-  private readonly nulling: NullingOrder;
+  /** Of its survivors, the best first. */
+  metrics: Float64Array;
+  syndromes: Int32Array;
+
   private readonly problem: Problem;
-  private readonly means: Float64Array;
-  private readonly loads: Float64Array;
+  private readonly nulling: NullingOrder;
   private readonly rules: ParityRules;
-  private paths: Paths;
-  private next: Paths;
-  /** For each of the next paths, the path that it extends and the index that it adds. */
+  /** `[path][level]`: the estimates of the columns that remain, less their means. */
+  private estimates: Float64Array;
+  private next: Pick<KBest, 'metrics' | 'syndromes'> & { estimates: Float64Array };
+  /** `[level][path]`: the path of the level above that it extends, and the index that it adds. */
   private readonly parents: Int32Array;
   private readonly choices: Int32Array;
   private ruledMask?: number;
 
-  constructor(space: SearchSpace, k = 16) {
+  constructor(
+    space: SearchSpace,
+    private readonly k = 16,
+  ) {
     requireInteger('K', k, 1, MOST_PATHS);
     const { columns } = (this.problem = toProblem({ space, rows: 1 }));
-    this.means = Float64Array.from(momentsOf(space), ({ mean }) => mean);
-    this.loads = new Float64Array(columns.length);
-    this.nulling = new NullingOrder(columns);
+    const paths = (): KBest['next'] => ({
+      metrics: new Float64Array(k),
+      syndromes: new Int32Array(k),
+      estimates: new Float64Array(k * columns.length),
+    });
+    ({ metrics: this.metrics, syndromes: this.syndromes, estimates: this.estimates } = paths());
+    this.next = paths();
+    this.nulling = new NullingOrder(space);
     this.rules = new ParityRules(columns);
-    this.paths = new Paths(k, columns.length);
-    this.next = new Paths(k, columns.length);
-    this.parents = new Int32Array(k);
-    this.choices = new Int32Array(k);
+    [this.parents, this.choices] = [0, 1].map(() => new Int32Array(k * columns.length));
   }
 
   prepare(filtered: Filtered): void {
-    this.loads.set(filtered.loads);
     this.nulling.update(filtered);
     this.ruledMask = undefined;
   }
 
-  /**
-   * The surviving points of one coset, from the result of the front end's `solve`. The `estimates`
-   * of a path are those on which it decided each column.
-   */
-  run(solved: ArrayLike<number>, syndrome: number, labelMask: number): Paths {
+  /** Searches one coset, from the result of the front end's `solve`. Counts the survivors. */
+  run(solved: ArrayLike<number>, syndrome: number, labelMask: number): number {
+    const { order } = this.nulling;
     const mask = labelMask | this.problem.checkMask;
     const wanted = syndrome & labelMask;
-    if (mask !== this.ruledMask) this.rules.update(this.nulling.order, (this.ruledMask = mask));
-    this.nodes = 0;
-    this.paths.count = 1;
-    this.paths.metrics[0] = this.paths.syndromes[0] = 0;
-    this.paths.estimates.set(solved);
-    for (let level = solved.length - 1; level >= 0; level--) {
-      this.select(level, wanted);
-      this.nodes += this.next.count;
-      this.extend(level);
+    if (mask !== this.ruledMask) this.rules.update(order, (this.ruledMask = mask));
+    let count = 1;
+    this.nodes = this.metrics[0] = this.syndromes[0] = 0;
+    for (let level = 0; level < order.length; level++) this.estimates[level] = solved[order[level]];
+    for (let level = order.length - 1; level >= 0; level--) {
+      this.nodes += count = this.select(level, count, wanted);
+      this.extend(level, count);
     }
-    const { paths } = this;
-    if ((paths.syndromes[0] & mask) !== wanted || !(paths.metrics[0] < Infinity)) paths.count = 0;
-    return paths;
+    return (this.syndromes[0] & mask) === wanted && this.metrics[0] < Infinity ? count : 0;
   }
 
-  /** The unbiased estimate on which the best path decided each column, and the variance of its error. */
-  writeLikelihoods(
-    { estimates }: Paths,
-    n0: number,
-    means: Float64Array,
-    variances: Float64Array,
-  ): void {
-    const { order, variances: errors } = this.nulling;
-    order.forEach((j, level) => {
-      const gain = Math.max(1 - this.loads[j] * errors[level], Number.EPSILON);
-      means[j] = this.means[j] + estimates[j] / gain;
-      variances[j] = ((n0 / 2) * errors[level]) / gain;
-    });
+  /** Writes the index that a survivor has in each column. */
+  trace(path: number, indices: Int32Array): void {
+    const { order } = this.nulling;
+    for (let level = 0; level < order.length; level++) {
+      indices[order[level]] = this.choices[level * this.k + path];
+      path = this.parents[level * this.k + path];
+    }
   }
 
-  /** Sorts the children of all paths into the next list, by insertion. */
-  private select(level: number, wanted: number): void {
-    const { paths, next, parents, choices, nulling } = this;
-    const { columns } = this.problem;
+  /** The index that a path of one level has chosen in a column of that level or above. */
+  private chosen(level: number, path: number, column: number): number {
+    while (this.nulling.order[level] !== column) path = this.parents[level++ * this.k + path];
+    return this.choices[level * this.k + path];
+  }
+
+  /** Sorts the children of all paths into the next list, each path's nearest first. Counts them. */
+  private select(level: number, paths: number, wanted: number): number {
+    const { k, parents, choices, nulling, estimates, metrics, syndromes } = this;
+    const sorted = this.next.metrics;
+    const n = nulling.order.length;
     const j = nulling.order[level];
-    const { values, ranges } = columns[j];
-    const mean = this.means[j];
-    const load = this.loads[j];
+    const { values, ranges } = this.problem.columns[j];
+    const mean = nulling.means[j];
+    const load = nulling.loads[j];
     const weight = 1 / nulling.variances[level];
+    const unbias = 1 / Math.max(1 - load * nulling.variances[level], Number.EPSILON);
     const partner = nulling.narrowedBy[level];
     const rule = this.rules.ofLevel[level];
-    next.count = 0;
-    for (let path = 0, row = 0; path < paths.count; path++, row += columns.length) {
-      const first = partner < 0 ? 0 : ranges[paths.indices[row + partner]][0];
-      const last = partner < 0 ? values.length - 1 : ranges[paths.indices[row + partner]][1];
-      const skip = rule === 0 ? 0 : (first ^ parity(rule & (paths.syndromes[path] ^ wanted))) & 1;
-      for (let index = first + skip; index <= last; index += rule === 0 ? 1 : 2) {
+    const step = rule === 0 ? 1 : 2;
+    const row = level * k;
+    let count = 0;
+    for (let path = 0; path < paths; path++) {
+      const range = partner < 0 ? undefined : ranges[this.chosen(level + 1, path, partner)];
+      const last = range ? range[1] : values.length - 1;
+      let first = range ? range[0] : 0;
+      if (rule !== 0) first += (first ^ parity(rule & (syndromes[path] ^ wanted))) & 1;
+      const estimate = estimates[path * n + level];
+      const centre = mean + estimate * unbias;
+      let up = first;
+      for (let index = first; index <= last; index += step) up += step * Number(values[index] < centre);
+      for (let down = up - step; down >= first || up <= last; ) {
+        const goesDown = up > last || (down >= first && centre - values[down] <= values[up] - centre);
+        const index = goesDown ? down : up;
+        if (goesDown) down -= step;
+        else up += step;
         const value = values[index] - mean;
-        const error = paths.estimates[row + j] - value;
-        const metric = paths.metrics[path] + weight * error * error - load * value * value;
-        if (next.count < parents.length) next.count++;
-        else if (!(metric < next.metrics[next.count - 1])) continue;
-        let at = next.count - 1;
-        for (; at > 0 && metric < next.metrics[at - 1]; at--) {
-          next.metrics[at] = next.metrics[at - 1];
-          parents[at] = parents[at - 1];
-          choices[at] = choices[at - 1];
+        const metric = metrics[path] + weight * (estimate - value) * (estimate - value) - load * value * value;
+        if (count < k) count++;
+        else if (!(metric < sorted[k - 1])) break;
+        let at = count - 1;
+        for (; at > 0 && metric < sorted[at - 1]; at--) {
+          sorted[at] = sorted[at - 1];
+          parents[row + at] = parents[row + at - 1];
+          choices[row + at] = choices[row + at - 1];
         }
-        next.metrics[at] = metric;
-        parents[at] = path;
-        choices[at] = index;
+        sorted[at] = metric;
+        parents[row + at] = path;
+        choices[row + at] = index;
       }
     }
+    return count;
   }
 
   /** Cancels each survivor's new value from the estimates of the columns that remain. */
-  private extend(level: number): void {
-    const { paths, next } = this;
-    const { order, feedback } = this.nulling;
+  private extend(level: number, count: number): void {
+    const { k, next, estimates, syndromes } = this;
+    const { order, feedback, means } = this.nulling;
     const n = order.length;
-    const j = order[level];
-    const { values, syndrome } = this.problem.columns[j];
-    for (let path = 0; path < next.count; path++) {
-      const from = this.parents[path] * n;
-      const index = this.choices[path];
-      const error = paths.estimates[from + j] - (values[index] - this.means[j]);
-      for (let at = 0; at < n; at++) {
-        const i = order[at];
-        const share = at < level ? feedback[level * n + i] : 0;
-        next.estimates[path * n + i] = paths.estimates[from + i] - share * error;
-        next.indices[path * n + i] = at === level ? index : paths.indices[from + i];
+    const { values, syndrome } = this.problem.columns[order[level]];
+    const moved = next.estimates;
+    for (let path = 0; path < count; path++) {
+      const parent = this.parents[level * k + path];
+      const index = this.choices[level * k + path];
+      const error = estimates[parent * n + level] - (values[index] - means[order[level]]);
+      for (let lower = 0; lower < level; lower++) {
+        moved[path * n + lower] = estimates[parent * n + lower] - feedback[level * n + order[lower]] * error;
       }
-      next.syndromes[path] = paths.syndromes[this.parents[path]] ^ (index & 1 ? syndrome : 0);
+      next.syndromes[path] = syndromes[parent] ^ (-(index & 1) & syndrome);
     }
-    this.paths = next;
-    this.next = paths;
+    this.next = { metrics: this.metrics, syndromes, estimates };
+    ({ metrics: this.metrics, syndromes: this.syndromes, estimates: this.estimates } = next);
   }
 }

@@ -1,6 +1,6 @@
 import type { SearchSpace } from '../contracts.js';
 import { designNoise, frontEnd, momentsOf, weightsAt } from './front-end.js';
-import type { Filtered } from './k-best.js';
+import type { Filtered } from './nulling-order.js';
 
 /** The front end of one matrix of plain numbers, given by columns. */
 export interface MatrixFilter extends Filtered {

@@ -1,5 +1,15 @@
-import type { Column } from '../problem.js';
-import type { Filtered } from './k-best.js';
+import type { SearchSpace } from '../contracts.js';
+import { toProblem, type Column } from '../problem.js';
+import { momentsOf } from './front-end.js';
+
+const TIE = 1e-9;
+
+/** The numbers of a `FrontEnd` for one matrix. */
+export interface Filtered {
+  readonly loads: ArrayLike<number>;
+  /** By rows. */
+  readonly covariance: ArrayLike<number>;
+}
 
 /**
  * The order of V-BLAST (Wolniansky, Foschini, Golden and Valenzuela, 1998): decide the most
@@ -15,10 +25,16 @@ export class NullingOrder {
   readonly feedback: Float64Array;
   /** The column, decided earlier, whose value can narrow this level's range; or −1. */
   readonly narrowedBy: Int32Array;
+  /** Of each column. */
+  readonly means: Float64Array;
+  readonly loads: Float64Array;
+  private readonly columns: readonly Column[];
   private readonly rest: Float64Array;
 
-  constructor(private readonly columns: readonly Column[]) {
-    const n = columns.length;
+  constructor(space: SearchSpace) {
+    const n = (this.columns = toProblem({ space, rows: 1 }).columns).length;
+    this.means = Float64Array.from(momentsOf(space), ({ mean }) => mean);
+    this.loads = new Float64Array(n);
     this.order = new Int32Array(n);
     this.variances = new Float64Array(n);
     this.feedback = new Float64Array(n * n);
@@ -30,9 +46,10 @@ export class NullingOrder {
     const { order, rest, feedback, columns } = this;
     const n = order.length;
     rest.set(covariance);
+    this.loads.set(loads);
     for (let j = 0; j < n; j++) order[j] = j;
     for (let level = n - 1; level >= 0; level--) {
-      const j = this.takeMostReliable(level, loads);
+      const j = this.takeMostReliable(level);
       const variance = (this.variances[level] = rest[j * n + j]);
       const { partner } = columns[j];
       this.narrowedBy[level] = order.includes(partner, level) ? partner : -1;
@@ -44,16 +61,17 @@ export class NullingOrder {
     }
   }
 
-  private takeMostReliable(level: number, loads: ArrayLike<number>): number {
-    const { order, rest, columns } = this;
+  private takeMostReliable(level: number): number {
+    const { order, rest, columns, loads } = this;
     let best = level;
-    let highest = -Infinity;
+    let highest = -Number.MAX_VALUE;
     for (let at = 0; at <= level; at++) {
       const j = order[at];
       const isKnown = columns[j].values.length === 1;
       // The inverse of the unbiased estimate's error variance.
       const reliability = isKnown ? Infinity : 1 / rest[j * order.length + j] - loads[j];
-      if (reliability <= highest) continue;
+      // The two parts of a complex symbol tie, and rounding must not choose between them.
+      if (reliability <= highest + TIE * Math.abs(highest)) continue;
       highest = reliability;
       best = at;
     }

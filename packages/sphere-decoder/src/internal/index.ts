@@ -5,6 +5,7 @@
  */
 export * from '../baseline/front-end.js';
 export { KBest } from '../baseline/k-best.js';
+export { SoftCancellation } from '../baseline/soft-cancellation.js';
 export { compile, type Run } from '../lanes/compile.js';
 export * from '../lanes/values.js';
 export { BitSearch } from '../soft/bit-search.js';

@@ -18,31 +18,56 @@ export function referenceRows() {
   return lines.map((line, index) => {
     const fields = line.split(',');
     const [schedule, detector] = fields.slice(7);
-    const [tx, rx, qam, , messageBits, codeBits, rounds, , , snrDb, frames, frameErrors] = fields.map(Number);
+    const [tx, rx, qam, , messageBits, codeBits, rounds, , , snrDb, frames, frameErrors] =
+      fields.map(Number);
     // A layered round does about the work of two flooding ones.
-    const outer = { code: 'nr-ldpc', messageBits, codeBits, rounds: schedule === 'layered' ? rounds : rounds / 2 };
+    const outer = {
+      code: 'nr-ldpc',
+      messageBits,
+      codeBits,
+      rounds: schedule === 'layered' ? rounds : rounds / 2,
+    };
     const inner = { inner: `spatial-multiplexing-${tx}`, constellation: `${qam}-qam` };
     const scheme = { outer, inner, frameLength: codeBits / (tx * Math.log2(qam)) };
     const key = [`${tx}x${rx}`, detector, schedule].join();
-    return { key, scheme, decoder: DECODERS[detector], rx, snrDb, frames, frameErrors, seed: 7000 + index };
+    return {
+      key,
+      scheme,
+      decoder: DECODERS[detector],
+      rx,
+      snrDb,
+      frames,
+      frameErrors,
+      seed: 7000 + index,
+    };
   });
 }
 
 export async function runRow({ scheme, decoder, rx, snrDb, seed }, shiftDb, errors) {
   const channel = rayleigh({ rx, fading: 'fast' });
-  return (await simulate({ scheme, decoder, channel, snrDb: snrDb + shiftDb, errors, seed })).points[0];
+  return (await simulate({ scheme, decoder, channel, snrDb: snrDb + shiftDb, errors, seed }))
+    .points[0];
 }
 
 if (isProgram(import.meta.url)) {
-  const options = { only: { type: 'string', default: '' }, errors: { type: 'string', default: '200' } };
+  const options = {
+    only: { type: 'string', default: '' },
+    errors: { type: 'string', default: '200' },
+  };
   const { only, errors } = parseArgs({ options }).values;
   console.log('antennas,detector,schedule     dB  Sionna    ours  +0.15 dB');
   for (const row of referenceRows().filter(({ key }) => new RegExp(only).test(key))) {
-    const points = [row, await runRow(row, 0, Number(errors)), await runRow(row, SLACK_DB, Number(errors))];
+    const points = [
+      row,
+      await runRow(row, 0, Number(errors)),
+      await runRow(row, SLACK_DB, Number(errors)),
+    ];
     const rates = points.map(({ frameErrors, frames }) => frameErrors / frames);
     const isMet = rates[2] <= rates[0];
     const figures = rates.map((rate) => rate.toFixed(3).padStart(8)).join('');
-    console.log(`${row.key.padEnd(27)}${row.snrDb.toFixed(2).padStart(6)}${figures}${isMet ? '' : '  not met'}`);
+    console.log(
+      `${row.key.padEnd(27)}${row.snrDb.toFixed(2).padStart(6)}${figures}${isMet ? '' : '  not met'}`,
+    );
     if (!isMet) process.exitCode = 1;
   }
 }

@@ -158,15 +158,18 @@ it.each([
   );
 });
 
-it.each(['golden-4bpcu', 'gst-10bpcu-16s', 'tarokh-16'])('takes the energy of %s from a modulate of its own', (name) => {
-  const scheme = buildScheme(name);
-  const modulate: typeof scheme.signals.modulate = (labels, members, samples) => {
-    scheme.signals.modulate(labels, members, samples);
-    samples.forEach((value, i) => (samples[i] = 3 * value));
-  };
-  const stop = onWarning(() => {});
-  const { energy } = defineScheme({ ...scheme, signals: { ...scheme.signals, modulate } });
-  stop();
-  // A sample of 2¹⁸ codewords has a standard error of 0.06%.
-  expect(energy / scheme.energy).toBeCloseTo(9, 1);
-});
+it.each(['golden-4bpcu', 'gst-10bpcu-16s', 'tarokh-16'])(
+  'takes the energy of %s from a modulate of its own',
+  (name) => {
+    const scheme = buildScheme(name);
+    const modulate: typeof scheme.signals.modulate = (labels, members, samples) => {
+      scheme.signals.modulate(labels, members, samples);
+      samples.forEach((value, i) => (samples[i] = 3 * value));
+    };
+    const stop = onWarning(() => {});
+    const { energy } = defineScheme({ ...scheme, signals: { ...scheme.signals, modulate } });
+    stop();
+    // A sample of 2¹⁸ codewords has a standard error of 0.06%.
+    expect(energy / scheme.energy).toBeCloseTo(9, 1);
+  },
+);

@@ -65,7 +65,9 @@ function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetecto
   const front = frontEnd(equations.gram, moments, design);
   const filter = compile(
     [
-      ...[design, ...front.loads, ...front.covariance.flat()].map((value, at) => filters.write(value, at)),
+      ...[design, ...front.loads, ...front.covariance.flat()].map((value, at) =>
+        filters.write(value, at),
+      ),
       ...front.solve(equations.matched).map((value, j) => solved.write(value, j)),
     ],
     engine,

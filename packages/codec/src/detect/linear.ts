@@ -116,7 +116,8 @@ function filtered(settings: Settings, setup: DetectorSetup): Estimates {
   if (isZeroForcing) requireEnoughEquations(plain, setup);
   const span = takesPriors || refinements > 0 ? 1 : realModel(inner, rx, coherence, steps).span;
   const isCentred = plain.every(({ mean }) => mean === 0);
-  if (span === steps && steps > 4 * rx * inner.uses && isCentred) return throughTaps(settings, setup);
+  if (span === steps && steps > 4 * rx * inner.uses && isCentred)
+    return throughTaps(settings, setup);
   const equations = channelEquations(inner, setup);
   const gains = new Port(steps, plain.length, (step) => Math.floor(step / span));
   const outputs = new Port(steps, plain.length);

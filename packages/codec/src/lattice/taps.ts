@@ -14,7 +14,11 @@ export interface Taps {
 const PADDING = 8;
 
 export function createTaps(rows: number, columns: number, vectors: number, engine: Engine): Taps {
-  return buildTwin(engine, () => tunedTaps(rows, columns, vectors), () => plainTaps(rows, columns, vectors));
+  return buildTwin(
+    engine,
+    () => tunedTaps(rows, columns, vectors),
+    () => plainTaps(rows, columns, vectors),
+  );
 }
 
 function plainTaps(rows: number, columns: number, vectors: number): Taps {

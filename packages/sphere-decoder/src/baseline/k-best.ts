@@ -108,14 +108,17 @@ export class KBest {
       const estimate = estimates[path * n + level];
       const centre = mean + estimate * unbias;
       let up = first;
-      for (let index = first; index <= last; index += step) up += step * Number(values[index] < centre);
-      for (let down = up - step; down >= first || up <= last; ) {
-        const goesDown = up > last || (down >= first && centre - values[down] <= values[up] - centre);
+      for (let index = first; index <= last; index += step)
+        up += step * Number(values[index] < centre);
+      for (let down = up - step; down >= first || up <= last;) {
+        const goesDown =
+          up > last || (down >= first && centre - values[down] <= values[up] - centre);
         const index = goesDown ? down : up;
         if (goesDown) down -= step;
         else up += step;
         const value = values[index] - mean;
-        const metric = metrics[path] + weight * (estimate - value) * (estimate - value) - load * value * value;
+        const metric =
+          metrics[path] + weight * (estimate - value) * (estimate - value) - load * value * value;
         if (count < k) count++;
         else if (!(metric < sorted[k - 1])) break;
         let at = count - 1;
@@ -144,7 +147,8 @@ export class KBest {
       const index = this.choices[level * k + path];
       const error = estimates[parent * n + level] - (values[index] - means[order[level]]);
       for (let lower = 0; lower < level; lower++) {
-        moved[path * n + lower] = estimates[parent * n + lower] - feedback[level * n + order[lower]] * error;
+        moved[path * n + lower] =
+          estimates[parent * n + lower] - feedback[level * n + order[lower]] * error;
       }
       next.syndromes[path] = syndromes[parent] ^ (-(index & 1) & syndrome);
     }

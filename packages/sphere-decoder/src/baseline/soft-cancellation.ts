@@ -63,7 +63,8 @@ export class SoftCancellation {
         const i = order[a];
         const share = rest[j * n + i] / spread;
         estimates[i] -= share * error;
-        for (let b = 0; b < level; b++) rest[i * n + order[b]] -= (1 - doubt) * share * rest[j * n + order[b]];
+        for (let b = 0; b < level; b++)
+          rest[i * n + order[b]] -= (1 - doubt) * share * rest[j * n + order[b]];
       }
     }
   }

@@ -30,7 +30,9 @@ export class SingleTreeSearch implements TreeCalls {
   ) {
     [this.taken, this.open, this.radii] = [0, 1, 2].map(() => new Float64Array(n));
     this.path = new Int32Array(memory.llrs.length);
-    const [costs, reach, least, bounds] = [0, 1, 2, 3].map(() => new Float64Array(2 * this.path.length));
+    const [costs, reach, least, bounds] = [0, 1, 2, 3].map(
+      () => new Float64Array(2 * this.path.length),
+    );
     this.slots = { costs, reach, least, bounds };
   }
 
@@ -108,7 +110,8 @@ export class SingleTreeSearch implements TreeCalls {
       }
       // The next level's centre is known now, and so is the second's where the next does not move it.
       let floor = metric + this.leastMetric(level - 1, level - 1);
-      if (level > 1 && tree[(level - 1) * (n + 3) + 3 + level - 2] === 0) floor += this.leastMetric(level - 1, level - 2);
+      if (level > 1 && tree[(level - 1) * (n + 3) + 3 + level - 2] === 0)
+        floor += this.leastMetric(level - 1, level - 2);
       if (floor < radius) this.visit(level - 1, metric, next);
       if (this.nodesLeft < 0) return;
     }

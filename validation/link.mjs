@@ -3,39 +3,12 @@
 // A scheme passes when 0, 1 MB and 10 MB survive slow fading at 42 dB, every wrong byte of 1 MB at
 // 20 dB lies in a reported range, and no command needs 20% more memory for 10 MB than for 1 MB.
 // It needs about 1.1 GB in the temporary folder.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { randomStream } from '@stc/core';
+import { cwd, stc } from './link-meter.mjs';
 
-const CLI = fileURLToPath(new URL('../packages/cli/dist/index.js', import.meta.url));
 const SCHEMES = ['gst-6bpcu-16s', 'silver-6bpcu', '4d-repaired-32'];
-
-// On Linux a child's maxRSS starts from its parent's, and VmHWM does not.
-const METER = `
-  import { existsSync, readFileSync, writeSync } from 'node:fs';
-  process.on('exit', () => {
-    const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-    const mebibytes = (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? maxRSS) / 1024;
-    writeSync(3, JSON.stringify({ mebibytes, seconds: (userCPUTime + systemCPUTime) / 1e6 }));
-  });`;
-
-const cwd = mkdtempSync(join(tmpdir(), 'stc-link-'));
-process.on('exit', () => rmSync(cwd, { recursive: true }));
-
-function stc(...args) {
-  const meter = `data:text/javascript,${encodeURIComponent(METER)}`;
-  const { status, output } = spawnSync(
-    process.execPath,
-    ['--import', meter, CLI, ...args, '--json'],
-    { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'] },
-  );
-  if (!output[1]) throw new Error(output[2]);
-  return { command: args[0], status, report: JSON.parse(output[1]), ...JSON.parse(output[3]) };
-}
 
 function send(scheme, length, snrDb) {
   const sent = Buffer.alloc(length);

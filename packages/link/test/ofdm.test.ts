@@ -142,6 +142,18 @@ describe('bursts', () => {
     expect(decodeBytes('golden-8bpcu', heard, { waveform, rx: 2 }).intact).toBe(true);
   });
 
+  it('bear a tone on a pilot, 20 dB below the signal', () => {
+    const bytes = randomBytes(BURST_BYTES);
+    const { samples } = encodeBytes(scheme, bytes, { waveform });
+    const noise = gaussian(randomStream(1), samples.length, 0.005);
+    const heard = samples.map((x, i) => {
+      const angle = 2 * Math.PI * (47.9 / 256) * (i >> 2);
+      return x + noise[i] + 0.025 * (i & 1 ? Math.sin(angle) : Math.cos(angle));
+    });
+    const { intact, clockOffsetPpm } = decodeBytes(scheme, heard, { waveform, rx: 2 });
+    expect([intact, Math.abs(clockOffsetPpm!) < 3]).toEqual([true, true]);
+  });
+
   it('come out the same, however the samples are cut up', () => {
     const bytes = randomBytes(4000);
     const random = randomStream(3);

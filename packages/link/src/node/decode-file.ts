@@ -107,7 +107,8 @@ async function decodeRecording(
   const { link, channels, sampleRate = null } = recording.metadata;
   const { meta, data } = recording.paths;
   const { salvage, signal } = options;
-  if ((options.channels ?? channels) !== channels || options.datatype !== undefined) {
+  const { name: stated } = recording.datasets[0].metadata.datatype;
+  if ((options.channels ?? channels) !== channels || datatypeNamed(options.datatype ?? stated).name !== stated) {
     throw new InputError(
       `${meta} states its samples' format. Leave out \`channels\` and \`datatype\`.`,
     );
@@ -201,7 +202,7 @@ async function refuseMisreading(
     }
     if (reading.rx === stated.rx) return;
     throw new InputError(
-      `${meta} has a wrong channel count: core:num_channels is ${stated.rx}, but the samples decode as ${reading.rx}.`,
+      `${meta} has a wrong channel count: core:num_channels is ${stated.rx}, but the samples decode as ${reading.rx}. Correct that field.`,
     );
   }
 }

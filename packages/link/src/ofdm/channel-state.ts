@@ -16,8 +16,8 @@ import {
 
 /** Less noise than this, beside an antenna's signal, counts as this much. */
 const LEAST_NOISE = 1e-7;
-/** A subcarrier with this many times the usual disturbance has an interferer on it. */
-const OUTLIER = 6;
+/** A subcarrier with this many times the usual misfit is disturbed by more than noise. */
+const OUTLIER = { training: 6, frames: 3 };
 
 /** A frame of the burst whose samples are known, because it passed its CRC. */
 export interface KnownFrame {
@@ -143,19 +143,25 @@ export class ChannelState {
     const { tx, frameLength, energy } = this.shape;
     const uses = known.length * frameLength;
     const step = (tx * SLOTS) / (uses * energy);
-    let misfit = 0;
+    const [misfits, counts] = [new Float64Array(SLOTS), new Float64Array(SLOTS)];
     change.fill(0);
     for (const each of known) {
       const { sent } = each;
       this.visitErrors(each, (row, re, im, x) => {
-        misfit += re * re + im * im;
+        const slot = Math.floor(row / (2 * tx * rx));
+        misfits[slot] += re * re + im * im;
+        counts[slot]++;
         for (let h = row; h < row + 2 * tx; h += 2, x += 2) {
           change[h] += step * (re * sent[x] + im * sent[x + 1]);
           change[h + 1] += step * (im * sent[x] - re * sent[x + 1]);
         }
       });
     }
-    this.fit.smooth(change, (step * misfit) / (uses * rx));
+    const misfit = misfits.reduce((a, b) => a + b) / (uses * rx);
+    this.fit.smooth(change, step * misfit);
+    const means = misfits.map((sum, slot) => sum / counts[slot] || 0);
+    const usual = Math.max(1, means.toSorted()[SLOTS / 2]);
+    means.forEach((mean, slot) => this.weigh(slot, mean / usual, OUTLIER.frames));
     for (let i = 0; i < gains.length; i++) {
       gains[i] += change[i];
       drift[i] += change[i];
@@ -188,7 +194,7 @@ export class ChannelState {
 
   /** Noise is what no echo explains. A gain's error is `error` times its variance. */
   private measureNoise(error: number): void {
-    const { gains, scratch: fitted, rx, whitening, trust } = this;
+    const { gains, scratch: fitted, rx, whitening } = this;
     const { tx } = this.shape;
     const freedom = this.fit.fitAll(gains, fitted);
     const misfits = new Float64Array(SLOTS * rx);
@@ -201,10 +207,14 @@ export class ChannelState {
     noises.forEach(
       (noise, r) => (whitening[r] = noise > 0 ? 1 / Math.sqrt(Math.max(noise, LEAST_NOISE)) : 0),
     );
-    trust.fill(0);
-    misfits.forEach(
-      (misfit, i) => (trust[Math.floor(i / rx)] += (misfit * whitening[i % rx] ** 2) / rx),
-    );
-    trust.forEach((excess, slot) => (trust[slot] = excess > OUTLIER ? 1 / Math.sqrt(excess) : 1));
+    for (let slot = 0; slot < SLOTS; slot++) {
+      const excess = whitening.reduce((sum, w, r) => sum + misfits[slot * rx + r] * w * w, 0) / rx;
+      this.weigh(slot, excess, OUTLIER.training);
+    }
+  }
+
+  /** Scales a slot with an interferer, or with a channel that moves fast, down to the usual disturbance. */
+  private weigh(slot: number, excess: number, outlier: number): void {
+    this.trust[slot] = excess > outlier ? 1 / Math.sqrt(excess) : 1;
   }
 }

@@ -24,7 +24,18 @@ function crossing(name, [a, b]) {
 }
 
 const errors = `${Math.ceil(bursts / 20)}`;
-const { report } = stc('simulate', SCHEME, '--channel', CHANNEL, '--snr', '16,17', '--errors', errors, '--threads', '1');
+const { report } = stc(
+  'simulate',
+  SCHEME,
+  '--channel',
+  CHANNEL,
+  '--snr',
+  '16,17',
+  '--errors',
+  errors,
+  '--threads',
+  '1',
+);
 const ideal = crossing('Simulator', report.curves[0].points);
 
 // A burst holds 16 frames of 180 bytes, which the scrambler makes random.

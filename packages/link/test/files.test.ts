@@ -166,7 +166,7 @@ describe('bad input', () => {
     [/another file, of 600 bytes, than the one of 599/, set({ 'stc:bytes': 599 })],
     [/another file/, set({ 'stc:checksum': 1 })],
     [/does not match the core:sha512/, set({ 'core:sha512': '00' })],
-    [/states the plain waveform/, () => {}, { waveform: 'ofdm' }],
+    [/states the waveform: plain/, () => {}, { waveform: 'ofdm' }],
     [/only its hash/, set({ 'stc:scheme': { module: { name: 'mine.ts', sha256: '00' } } })],
     [/not JSON.* line 3/, (link) => fs.writeFileSync(link.meta, '{\n"global": {},\n}')],
     [/`scheme`/, (link) => link.disown()],

@@ -79,7 +79,8 @@ describe('bursts', () => {
   it.each([1, -1])('bear every impairment at once, and show each (sign %i)', async (sign) => {
     const offsets = { carrierOffset: 0.02 * sign, clockOffsetPpm: -50 * sign };
     const link = await overTheAir({ ...WORST, ...offsets, gainsDb: [0, -10], datatype: 'ci8' });
-    link.disown({ 'core:datatype': 'ci8' });
+    // GNU Radio's SigMF sink states no number of channels.
+    link.disown({ 'core:datatype': 'ci8', 'core:num_channels': undefined });
     const report = await link.decode({ scheme, waveform });
     expect(link.output()).toEqual(link.bytes);
     expect(report.bursts).toBe(3);

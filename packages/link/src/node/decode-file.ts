@@ -2,6 +2,7 @@ import { buildTransceiver, resolveScheme, type SchemeLike } from '@stc/catalog';
 import { InputError } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { RECEIVE_OPTIONS } from '../bytes.js';
+import type { FileIdentity } from '../packet/packet.js';
 import { datatypeNamed } from '../sigmf/datatype.js';
 import type { DecodeReport, ReceiveOptions } from '../synchroniser.js';
 import { fileOf, loadDecoder, loadScheme } from './arguments.js';
@@ -104,65 +105,72 @@ async function decodeRecording(
   given: Omit<Reading, 'rx'>,
   options: DecodeOptions,
 ): Promise<DecodeFileReport> {
-  const { link, channels, sampleRate = null } = recording.metadata;
-  const { meta, data } = recording.paths;
+  const { link, sampleRate = null } = recording.metadata;
   const { salvage, signal } = options;
-  const { name: stated } = recording.datasets[0].metadata.datatype;
-  if ((options.channels ?? channels) !== channels || datatypeNamed(options.datatype ?? stated).name !== stated) {
-    throw new InputError(
-      `${meta} states its samples' format. Leave out \`channels\` and \`datatype\`.`,
-    );
-  }
   const { waveform = link?.layout.waveform ?? 'plain', offset = 0 } = given;
-  if (link && waveform !== link.layout.waveform) {
-    throw new InputError(
-      `${meta} states the ${link.layout.waveform} waveform. Leave out \`waveform\`.`,
-    );
-  }
   const { frameLength = link?.layout.frameLength, pilots = link?.layout.pilots } = given;
+  const counts = channelsOf(recording, { ...options, waveform });
   const named = options.scheme === undefined ? storedScheme(recording) : options.scheme;
   const scheme = resolveScheme(await loadScheme(named, frameLength), frameLength);
-  const reading: Reading = { ...given, waveform, frameLength, pilots, rx: channels };
+  const onData: Reading['onData'] = (bytes, position, file) => {
+    requireStatedFile(recording, file);
+    given.onData!(bytes, position, file);
+  };
+  const readings = counts.map((rx) => ({ ...given, waveform, frameLength, pilots, rx, onData }));
 
-  // A radio may lose samples, and bursts are found wherever they lie.
+  // A radio may lose samples, and OFDM bursts are found wherever they lie.
   const truncation = waveform === 'plain' && !salvage && recording.truncation();
   if (truncation) {
-    await refuseMisreading(recording, scheme, reading, signal);
+    await refuseMisreading(recording, scheme, readings[0], signal);
     throw new InputError(truncation + SALVAGE);
   }
   if (offset > 0 && offset >= recording.length) {
-    throw new InputError(`${data} is truncated, or the offset of ${offset} too large.`);
+    throw new InputError(
+      `${recording.paths.data} is truncated, or the offset of ${offset} too large.`,
+    );
   }
   if (!salvage) await recording.requireHashes(signal, SALVAGE);
 
-  const onData: Reading['onData'] = (bytes, position, file) => {
-    if (
-      link &&
-      (file.length !== link.bytes || file.checksum !== (link.checksum ?? file.checksum))
-    ) {
-      throw new InputError(
-        `${data} carries another file, of ${file.length} bytes, than the one of ${link.bytes} bytes that ${meta} states. They do not belong together.`,
-      );
-    }
-    given.onData!(bytes, position, file);
-  };
-  const found = await receive(scheme, recording.chunks(), [{ ...reading, onData }], { signal });
-  const report = { ...found.report, channels, sampleRate };
-  if (!found.isCertain) await refuseMisreading(recording, scheme, reading, signal);
+  const found = await receive(scheme, recording.chunks(), readings, { signal });
+  const report = { ...found.report, channels: found.reading.rx, sampleRate };
+  if (!found.isCertain && counts.length === 1)
+    await refuseMisreading(recording, scheme, readings[0], signal);
   if (report.goodFrames > 0 || !link) return report;
   const { name } = scheme.transceiver;
-  if (
-    link.scheme &&
-    'description' in link.scheme &&
-    (link.scheme.description.name ?? name) !== name
-  ) {
+  const stated = link.scheme && 'description' in link.scheme && link.scheme.description.name;
+  if (stated && stated !== name) {
     throw new InputError(
-      `No frame decodes as ${name}, which is not the scheme that ${meta} was made with.`,
+      `No frame decodes as ${name}, which is not the scheme that ${recording.paths.meta} was made with: ${JSON.stringify(stated)}.`,
     );
   }
   const { bytes, frames } = link;
   const damaged = bytes > 0 ? [{ first: 0, last: bytes - 1 }] : [];
   return { ...report, bytes, frames, damaged, truncated: recording.truncation() !== undefined };
+}
+
+/** The channel counts that a recording may have. Options that contradict its metadata are refused. */
+function channelsOf({ metadata, datasets, paths }: Recording, options: DecodeOptions): number[] {
+  const { link, channels } = metadata;
+  const { datatype, statesChannels } = datasets[0].metadata;
+  const isOpen = !statesChannels && datasets.length === 1 && options.waveform === 'ofdm';
+  const choices = [
+    ['waveform', link?.layout.waveform, options.waveform],
+    ['datatype', datatype.name, options.datatype && datatypeNamed(options.datatype).name],
+    ['channels', isOpen ? undefined : channels, options.channels],
+  ];
+  for (const [option, stated, chosen] of choices) {
+    if (stated === undefined || chosen === undefined || stated === chosen) continue;
+    throw new InputError(`${paths.meta} states the ${option}: ${stated}. Leave out \`${option}\`.`);
+  }
+  return isOpen && !options.channels ? channelCounts(channels) : [options.channels ?? channels];
+}
+
+function requireStatedFile({ metadata: { link }, paths }: Recording, file: FileIdentity): void {
+  if (!link || (file.length === link.bytes && file.checksum === (link.checksum ?? file.checksum)))
+    return;
+  throw new InputError(
+    `${paths.data} carries another file, of ${file.length} bytes, than the one of ${link.bytes} bytes that ${paths.meta} states. They do not belong together.`,
+  );
 }
 
 /** The scheme that a recording describes. A recording never makes a module load. */

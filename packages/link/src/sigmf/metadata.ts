@@ -26,6 +26,8 @@ export interface LinkFields {
 export interface Metadata {
   readonly datatype: Datatype;
   readonly channels: number;
+  /** False where `channels` is SigMF's default. GNU Radio's sink cannot state any other number. */
+  readonly statesChannels: boolean;
   readonly sampleRate?: number;
   readonly frequency?: number;
   /** The hash of the data file. */
@@ -61,7 +63,7 @@ const coreSchema = z.object({
   global: z.looseObject({
     'core:datatype': z.string(),
     'core:version': z.string(),
-    'core:num_channels': z.number().default(1),
+    'core:num_channels': z.number().optional(),
     // The rate is only passed on, so one that is unusable is dropped.
     'core:sample_rate': z.number().min(1).max(1e12).optional().catch(undefined),
     'core:dataset': z
@@ -202,7 +204,7 @@ export function parseCollection(text: string, name: string): { name: string; has
 export function parseMetadata(text: string, name: string): Metadata {
   const { global, captures } = check(coreSchema, parseJson(text, name), name);
   refuseExtensions(global['core:extensions'], name);
-  const channels = global['core:num_channels'];
+  const channels = global['core:num_channels'] ?? 1;
   if (!Number.isInteger(channels) || channels < 1 || channels > LIMITS.antennas) {
     throw new InputError(
       `${name} has a wrong channel count: core:num_channels is ${channels}, and a link has 1 to ${LIMITS.antennas} antennas.`,
@@ -216,6 +218,7 @@ export function parseMetadata(text: string, name: string): Metadata {
   return {
     datatype: parseDatatype(global['core:datatype']),
     channels,
+    statesChannels: global['core:num_channels'] !== undefined,
     sampleRate: global['core:sample_rate'],
     frequency: captures[0]?.['core:frequency'],
     sha512: global['core:sha512'] ?? undefined,

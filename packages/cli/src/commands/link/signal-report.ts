@@ -33,7 +33,10 @@ export function describeSignal(report: DecodeFileReport): string {
 /** The channel's response, and each figure over time. */
 export function signalPanels({ response, history, sampleRate }: DecodeFileReport): Panel[] {
   const [time, scale] = sampleRate ? ['Time (s)', 1 / sampleRate] : ['Sample (thousands)', 1e-3];
-  const panels = FIGURES.map(([key, words, unit, factor, decimals]): Panel => {
+  const panels = FIGURES.map(([key, words, ...units]): Panel => {
+    // Its many zeros would not fit beside an axis.
+    const [unit, factor, decimals] =
+      key === 'carrierOffset' ? ['cycles/1000 samples', 1e3, 2] : units;
     const points = history.flatMap((burst) =>
       burst[key] === null ? [] : [[burst.start * scale, factor * burst[key]] as const],
     );

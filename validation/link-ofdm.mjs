@@ -16,6 +16,7 @@ const [bursts = 3000] = process.argv.slice(2).map(Number);
 
 /** Where the line through two points of a curve meets the target. */
 function crossing(name, [a, b]) {
+  if (!(a.fer > b.fer && b.fer > 0)) throw new Error(`${name}: too few errors. Give more bursts.`);
   const snrDb =
     a.snrDb + ((b.snrDb - a.snrDb) * Math.log(TARGET / a.fer)) / Math.log(b.fer / a.fer);
   const points = [a, b].map(({ snrDb, fer }) => `${fer.toExponential(2)} at ${snrDb} dB`);

@@ -43,11 +43,12 @@ export function run(from: i32, to: i32, count: i32): void {
         );
       }
     }
-    runGroup(code + (from << 2), code + (to << 2), rows);
+    runGroup(code + (from << 2), code + (to << 2), rows, count - first > LANES / 2);
   }
 }
 
-function runGroup(at: usize, to: usize, base: usize): void {
+/** The long operations leave out the second half of a row where no system lies in it. */
+function runGroup(at: usize, to: usize, base: usize, isFull: bool): void {
   while (at < to) {
     const op = load<i32>(at);
     const end = at + (load<i32>(at, 4) << 2);
@@ -58,15 +59,15 @@ function runGroup(at: usize, to: usize, base: usize): void {
         read(result, load<i32>(at, 16), detail);
         break;
       case Op.Write:
-        write(base + load<i32>(at, 20), load<i32>(at, 16), detail);
+        write(base + load<i32>(at, 20), load<i32>(at, 16), detail, isFull);
         break;
       case Op.Sum:
         addProducts(result, base, at + 16, at + 16 + detail, end);
-        addProducts(result + 64, base + 64, at + 16, at + 16 + detail, end);
+        if (isFull) addProducts(result + 64, base + 64, at + 16, at + 16 + detail, end);
         break;
       case Op.Least:
         findLeast(result, base, at + 16, end);
-        findLeast(result + 64, base + 64, at + 16, end);
+        if (isFull) findLeast(result + 64, base + 64, at + 16, end);
         break;
       // Each case is inlined with its operation known.
       case Op.Add:
@@ -112,9 +113,9 @@ function read(row: usize, port: i32, entry: i32): void {
 }
 
 // @inline
-function write(row: usize, port: i32, entry: i32): void {
+function write(row: usize, port: i32, entry: i32, isFull: bool): void {
   let lanes = records + port * LANES * 4;
-  for (const end = row + ROW_BYTES; row < end; row += 32, lanes += 16) {
+  for (const end = row + (isFull ? ROW_BYTES : ROW_BYTES / 2); row < end; row += 32, lanes += 16) {
     store<f64>(load<usize>(lanes) + entry, load<f64>(row));
     store<f64>(load<usize>(lanes, 4) + entry, load<f64>(row, 8));
     store<f64>(load<usize>(lanes, 8) + entry, load<f64>(row, 16));

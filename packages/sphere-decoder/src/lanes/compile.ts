@@ -46,7 +46,7 @@ function tunedRun(program: Program, count: number): (systems: Int32Array) => voi
       if (!isNear && !written.has(port)) rooms[i].set(data.subarray(0, length));
       arrays.starts[i] = (isNear ? data : rooms[i]).byteOffset;
     });
-    calls.run(0, steadyEnd, 1);
+    calls.run(0, steadyEnd, Math.min(systems.length, LANES));
     calls.run(steadyEnd, code.length, systems.length);
     ports.forEach((port, i) => {
       if (written.has(port) && port.data.buffer !== rooms[i].buffer) port.data.set(rooms[i]);

@@ -9,10 +9,10 @@ import {
 } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
+import { DEFAULT_NODE_BUDGET } from '@stc/sphere-decoder/internal';
 import type { Codec, CodecOptions } from './codec-types.js';
 import { pathFinder } from './decode/find-path.js';
 import { methodFor } from './detect/choose.js';
-import { DEFAULT_NODE_BUDGET } from './lattice/tree-demapper.js';
 import { countWork } from './detect/measure.js';
 import { createEncoder } from './encoder.js';
 import { openFraming } from './framing.js';

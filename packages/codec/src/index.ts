@@ -2,7 +2,6 @@ export type { Codec, CodecOptions, Decoded, Work } from './codec-types.js';
 export { createCodec } from './codec.js';
 export { DECODERS, detectorFor, type DecoderName, type WholeDetector } from './detect/choose.js';
 export { linearModel, type LinearModel } from './linear-model.js';
-export { namedScheme } from './named.js';
 export type { GainsLike, ReceptionOptions } from './reception.js';
 export {
   defineScheme,

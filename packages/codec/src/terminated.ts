@@ -2,6 +2,7 @@ import { InputError, type Framing, type FramingRule, type Path } from '@stc/core
 import { appendField, paddedBytes, readField } from '@stc/core/internal';
 import { terminatedFrame, termination } from '@stc/trellis';
 import { nextRows } from './encoder.js';
+import { bitsIn } from './signals/labelling.js';
 
 /**
  * Starts in state 0 and closes with the shortest tail that returns there. A step's payload is its
@@ -11,7 +12,7 @@ export const terminated: FramingRule = {
   name: 'terminated',
   open(trellis, { memberFields, uses }, steps): Framing {
     const tail = termination(trellis);
-    const memberBits = memberFields.reduce((sum, bits) => sum + bits, 0);
+    const memberBits = bitsIn(memberFields);
     const free = steps - tail.length;
     if (free < (memberBits === 0 ? 1 : 0)) {
       throw new InputError(

@@ -99,6 +99,11 @@ describe('baseline decoders', () => {
     expect(call).toThrow(/`decoder: 'ml'`/);
   });
 
+  it.each(['sic', 'k-best'] as const)('%s equals ml on a lone symbol without a grid', (decoder) => {
+    const decode = experiment('ungerboeck-8psk-4s', { snrDb: 3, frames: 10, frameLength: 12 });
+    expect(decode(decoder)).toEqual(decode('ml'));
+  });
+
   it('name what they lack', () => {
     const scheme = buildScheme('golden-4bpcu');
     expect(() => createCodec(scheme, { decoder: 'zf', rx: 1 })).toThrow(/`rx: 2`/);

@@ -60,6 +60,30 @@ describe('clipping', () => {
   });
 });
 
+it.each([
+  'golden-8bpcu',
+  'silver-6bpcu',
+  'multiplexing-2tx-16qam',
+  'gst-5bpcu-4s',
+  'gst-7bpcu-16s',
+  'sst-6bpcu-16s',
+  'gst-10bpcu-16s',
+])('the short cuts for %s give the LLRs of whole tree searches, alike on both engines', (name) => {
+  const scheme = buildScheme(name);
+  // Twenty codewords fill one group of lanes, and a part of another.
+  const options = { frameLength: 20 * scheme.signals.uses, extrinsicClip: 15, clip: 10 };
+  const [tuned, plain, searched] = [{}, { engine: 'plain' } as const, { work: true }].map((more) =>
+    createSoftDecoder(scheme, { ...options, ...more }),
+  );
+  for (const size of [0, 4]) {
+    const reception = frameOf(scheme, options.frameLength, 2 * scheme.bpcu + 4, size);
+    const priors = gaussian(randomStream(1), tuned.payloadBits, size);
+    const { extrinsic } = tuned.decode(reception, { priors });
+    expectClose(extrinsic, searched.decode(reception, { priors }).extrinsic);
+    expect(plain.decode(reception, { priors }).extrinsic).toEqual(extrinsic);
+  }
+});
+
 describe('a prepared demodulator', () => {
   it('keeps nothing from earlier frames or priors', () => {
     const scheme = buildScheme('gst-5bpcu-4s');

@@ -1,4 +1,5 @@
-import { createCodec, namedScheme, type Codec, type CodecOptions } from '@stc/codec';
+import { createCodec, type Codec, type CodecOptions } from '@stc/codec';
+import { lookUp } from '@stc/core/internal';
 import { goldenSchemes } from './schemes.js';
 
 export type { Codec, CodecOptions, Decoded } from '@stc/codec';
@@ -13,5 +14,5 @@ export { goldenSchemes };
  * const { bits } = codec.decode(codec.encode(payload), [[1, 0], [0, 1]]);
  */
 export function goldenCodec(name: string, options?: CodecOptions): Codec {
-  return createCodec(namedScheme(goldenSchemes, name), options);
+  return createCodec(lookUp('scheme', String(name), goldenSchemes)(), options);
 }

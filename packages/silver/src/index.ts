@@ -1,4 +1,5 @@
-import { createCodec, namedScheme, type Codec, type CodecOptions } from '@stc/codec';
+import { createCodec, type Codec, type CodecOptions } from '@stc/codec';
+import { lookUp } from '@stc/core/internal';
 import { silverSchemes } from './schemes.js';
 
 export type { Codec, CodecOptions, Decoded } from '@stc/codec';
@@ -13,5 +14,5 @@ export { silverSchemes };
  * const { bits } = codec.decode(codec.encode(payload), [[1, 0], [0, 1]]);
  */
 export function silverCodec(name: string, options?: CodecOptions): Codec {
-  return createCodec(namedScheme(silverSchemes, name), options);
+  return createCodec(lookUp('scheme', String(name), silverSchemes)(), options);
 }

@@ -12,36 +12,43 @@ import { channelEquations } from '../decode/normal-equations.js';
 import { realModel } from '../decode/real-model.js';
 import { searchSpace } from '../decode/search-space.js';
 import { readMember } from '../lattice/members.js';
+import { asLattice } from '../signals/inner-signals.js';
 import { labellingOf } from '../signals/labelling.js';
+import { unknownsOf } from '../signals/unknowns.js';
 import type { Method } from './contracts.js';
 import { derive } from './derive.js';
+import { ml } from './exact.js';
 import { onGrids, statedNoise } from './linear.js';
 
 /** A breadth-first search that keeps `k` paths. Its survivors are its list. */
 export function kBest(k?: number): Method {
   const name = k === undefined ? 'k-best' : `k-best:${k}`;
-  return derive(name, (setup) => {
+  return onTree(name, (setup) => {
     const { receive, list, nodes } = cancelling(name, setup, k);
     return { receive, list, nodes };
   });
 }
 
-const cancelsOne = derive('sic', (setup) => {
+/** Successive cancellation: of hard decisions for `detect`, and of expected values for `estimate`. */
+export const sic = onTree('sic', (setup) => {
   const { receive, detect, estimate, nodes } = cancelling('sic', setup, 1);
-  return { receive, detect, estimate, nodes };
+  // Its estimates are those of the grids' coordinates, which a set with a source does not show.
+  return { receive, detect, estimate: setup.signals.source ? undefined : estimate, nodes };
 });
 
-/** Successive cancellation: of hard decisions for `detect`, and of expected values for `estimate`. */
-export const sic: Method = {
-  ...cancelsOne,
-  // Its estimates are those of the grids' coordinates.
-  lister: (setup) => cancelsOne.lister(onGrids(setup)),
-  demapper: (setup) => cancelsOne.demapper(onGrids(setup)),
-  open(setup) {
-    const own = cancelsOne.open(setup);
-    return setup.signals.source ? { ...own, estimate: undefined } : own;
-  },
-};
+/** A lone symbol without a grid has no tree, and nothing to cancel: all its points are measured. */
+function onTree(name: string, open: Method['open']): Method {
+  const method = derive(name, open);
+  const pick = ({ signals }: DetectorSetup): Method =>
+    unknownsOf(signals).inner.symbols === 1 && !asLattice(signals) ? ml : method;
+  return {
+    name,
+    open: (setup) => pick(setup).open(setup),
+    search: (setup) => pick(setup).search(onGrids(setup)),
+    lister: (setup) => pick(setup).lister(onGrids(setup)),
+    demapper: (setup) => pick(setup).demapper(onGrids(setup)),
+  };
+}
 
 function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetector {
   const { signals, steps, rx, coherence, engine, work } = onGrids(setup);

@@ -9,6 +9,7 @@ import type {
   Search,
 } from './contracts.js';
 import { withWorkOf } from './measure.js';
+import { bitsIn } from '../signals/labelling.js';
 
 /**
  * Where a whole list agrees on a bit, the rival is taken to cost as much as the list's last point,
@@ -49,7 +50,7 @@ export class Candidates {
     this.starts = new Int32Array(setup.steps * this.labels);
     this.ends = this.starts.slice();
     this.origins = new Float64Array(setup.steps);
-    const count = this.fields.reduce((sum, bits) => sum + bits);
+    const count = bitsIn(this.fields);
     const [priors, low, high, llrs] = [0, 1, 2, 3].map(() => new Float64Array(count));
     this.bits = { priors, low, high, llrs };
     this.least = new Float64Array(2 * count);

@@ -11,6 +11,7 @@ import { closedForm } from '../soft/closed-form.js';
 import { Candidates } from './candidates.js';
 import type { Demapper, PointLister, Question, Receiver, Search } from './contracts.js';
 import { withWorkOf } from './measure.js';
+import { bitsIn } from '../signals/labelling.js';
 
 /** A frame as a diagonal channel: coordinate j has the cost (`outputs[j]` − `gains[j]` · u[j])². */
 export interface Estimates extends Receiver {
@@ -25,13 +26,13 @@ export interface Estimates extends Receiver {
 
 /** More nodes than a search on a diagonal model can want. The caller's budget is for real searches. */
 const AMPLE = 1 << 30;
-/** Variances are kept within this factor of the noise, so that every cost is finite. */
-const WIDEST = 1e60;
+/** A smaller variance counts as this much, so that every LLR is finite. */
+const LEAST_VARIANCE = 1e-100;
 
 /** Asks a detector for the `estimate` of each step. */
 export function stepByStep(detector: OpenDetector, { signals, steps }: DetectorSetup): Estimates {
   const n = 2 * unknownsOf(signals).inner.symbols;
-  const bits = signals.memberFields.reduce((total, width) => total + width);
+  const bits = bitsIn(signals.memberFields);
   const [gains, outputs] = [new Port(steps, n), new Port(steps, n)];
   const [means, variances, own] = [n, n, bits].map((length) => new Float64Array(length));
   let n0 = 1;
@@ -49,8 +50,7 @@ export function stepByStep(detector: OpenDetector, { signals, steps }: DetectorS
         for (let bit = 0; bit < bits; bit++) own[bit] = priors?.[step * bits + bit] ?? 0;
         detector.estimate!(step, means, variances, own);
         for (let j = 0, at = step * n; j < n; j++, at++) {
-          const weight = variances[j] > 0 ? n0 / 2 / variances[j] : WIDEST;
-          gains.data[at] = Math.sqrt(weight);
+          gains.data[at] = Math.sqrt(n0 / 2 / Math.max(variances[j], LEAST_VARIANCE));
           outputs.data[at] = gains.data[at] * means[j];
         }
       }

@@ -2,17 +2,12 @@ import { InputError, type DetectorSetup, type Reception } from '@stc/core';
 import {
   compile,
   designNoise,
-  divide,
   frontEnd,
-  ifNegative,
-  max,
   multiply,
   Port,
   root,
-  sum,
   weightsAt,
   type Moments,
-  type NormalEquations,
   type Run,
   type Value,
 } from '@stc/sphere-decoder/internal';
@@ -20,10 +15,11 @@ import { channelEquations } from '../decode/normal-equations.js';
 import { realModel } from '../decode/real-model.js';
 import { createTaps } from '../lattice/taps.js';
 import { asLattice } from '../signals/inner-signals.js';
-import { unknownsOf, type Stream } from '../signals/unknowns.js';
-import { priorMetrics, streamMoments } from '../soft/streams.js';
+import { unknownsOf } from '../signals/unknowns.js';
+import { beliefsOf, plainBeliefs } from './beliefs.js';
 import type { Method } from './contracts.js';
 import { estimateDemapper, estimateSearch, type Estimates } from './estimates.js';
+import { bitsIn } from '../signals/labelling.js';
 
 /** What sets the detectors of the linear front end apart. */
 interface Settings {
@@ -34,11 +30,6 @@ interface Settings {
   /** Rounds of expectation propagation before the last filter. */
   readonly refinements?: number;
 }
-
-/** The share of a refinement's new values, beside the old ones. */
-const STEP = 0.1;
-/** No belief has a smaller variance, as a share of its stream's own. */
-const LEAST_VARIANCE = 2e-6;
 
 /** Zero forcing, MMSE, MMSE-PIC or EP. Each leaves a Gaussian likelihood for every coordinate. */
 export function linear(settings: Settings): Method {
@@ -112,7 +103,7 @@ function filtered(settings: Settings, setup: DetectorSetup): Estimates {
   const { signals, steps, rx, coherence, engine } = setup;
   const { inner, symbols } = unknownsOf(signals);
   const streams = symbols.flat();
-  const plain = streams.flatMap((stream) => streamMoments(stream, priorMetrics(stream)));
+  const plain = plainBeliefs(streams);
   if (isZeroForcing) requireEnoughEquations(plain, setup);
   const span = takesPriors || refinements > 0 ? 1 : realModel(inner, rx, coherence, steps).span;
   const isCentred = plain.every(({ mean }) => mean === 0);
@@ -122,25 +113,14 @@ function filtered(settings: Settings, setup: DetectorSetup): Estimates {
   const gains = new Port(steps, plain.length, (step) => Math.floor(step / span));
   const outputs = new Port(steps, plain.length);
   const noisePort = new Port(steps, 1, () => 0);
-  const bits = signals.memberFields.reduce((total, width) => total + width);
+  const bits = bitsIn(signals.memberFields);
   const priorPort = new Port(steps, bits);
   const energy = signals.energyOf(0);
 
   function program(priors?: Value[]): Run {
     const [n0] = noisePort.read(1);
     const noise = designNoise(equations.gram, plain, isZeroForcing ? 0 : n0);
-    const own = streams.map((stream) => priorMetrics(stream, priors));
-    const floors = plain.map(({ variance }) => multiply(variance, LEAST_VARIANCE));
-    const floored = (metrics: Value[][]): Moments[] =>
-      streams
-        .flatMap((stream, s) => streamMoments(stream, metrics[s]))
-        .map(({ mean, variance }, j) => ({ mean, variance: max(variance, floors[j]) }));
-    let beliefs = floored(own);
-    for (let round = 0; round < refinements; round++) {
-      const cavity = cavityOf(equations, beliefs, noise, floors);
-      const metrics = streams.map((stream, s) => withCavity(stream, own[s], cavity));
-      beliefs = floored(metrics).map((posterior, j) => refined(beliefs[j], posterior, cavity[j]));
-    }
+    const beliefs = beliefsOf(streams, equations, noise, refinements, priors);
     const front = frontEnd(equations.gram, beliefs, noise);
     const roots = weightsAt(front, noise, n0).map(root);
     const means = front.unbias(front.solve(equations.matched));
@@ -174,61 +154,6 @@ function filtered(settings: Settings, setup: DetectorSetup): Estimates {
   };
 }
 
-/** A Gaussian likelihood, as its precision and its precision times its mean. */
-interface Cavity {
-  readonly precision: Value;
-  readonly pull: Value;
-}
-
-/** What the samples and the beliefs about all other coordinates say of each one. */
-function cavityOf(
-  { gram, matched }: NormalEquations,
-  beliefs: Moments[],
-  noise: Value,
-  floors: Value[],
-): Cavity[] {
-  const front = frontEnd(gram, beliefs, noise);
-  const half = multiply(noise, 0.5);
-  return front.unbias(front.solve(matched)).map((mean, j) => {
-    const precision = divide(1, max(divide(half, front.weights[j]), floors[j]));
-    return { precision, pull: multiply(precision, mean) };
-  });
-}
-
-const withCavity = ({ coordinates, points }: Stream, own: Value[], cavity: Cavity[]): Value[] =>
-  points.map(({ values }, at) =>
-    sum(
-      own[at],
-      values.map((u, i) => [(u * u) / 2, cavity[coordinates[i]].precision]),
-      values.map((u, i) => [u, cavity[coordinates[i]].pull]),
-    ),
-  );
-
-/**
- * Moves a belief towards the Gaussian that, with the cavity, has the posterior's moments: Céspedes,
- * Olmos, Sánchez-Fernández and Pérez-Cruz, "Expectation propagation detection for high-order
- * high-dimensional MIMO systems", 2014. It stays where that Gaussian has a negative precision.
- */
-function refined(belief: Moments, posterior: Moments, cavity: Cavity): Moments {
-  if (belief.variance === 0) return belief;
-  const [old, sharp] = [belief, posterior].map(({ variance }) => divide(1, variance));
-  const precision = sum(sharp, [], [[1, cavity.precision]]);
-  const pull = sum(0, [[sharp, posterior.mean]], [[1, cavity.pull]]);
-  const step = ifNegative(precision, 0, STEP);
-  const kept = sum(old, [], [[step, old]]);
-  const variance = divide(1, sum(kept, [[step, precision]]));
-  return {
-    mean: multiply(
-      variance,
-      sum(0, [
-        [kept, belief.mean],
-        [step, pull],
-      ]),
-    ),
-    variance,
-  };
-}
-
 /** The estimates as users see them. A step with priors takes a run of its own. */
 function oneByOne(estimates: Estimates, { steps }: DetectorSetup): ReturnType<Method['open']> {
   const { gains, outputs } = estimates;
@@ -241,10 +166,10 @@ function oneByOne(estimates: Estimates, { steps }: DetectorSetup): ReturnType<Me
     },
     estimate(step, means, variances, priors) {
       const hasPriors = estimates.takesPriors && priors.some((prior) => prior !== 0);
-      if (hasPriors)
+      if (hasPriors) {
         (all ??= new Float64Array(steps * priors.length)).set(priors, step * priors.length);
-      if (hasPriors) estimates.run(all, Int32Array.of(step));
-      else if (!isFresh) estimates.run();
+        estimates.run(all, Int32Array.of(step));
+      } else if (!isFresh) estimates.run();
       isFresh = !hasPriors;
       for (let j = 0; j < means.length; j++) {
         const gain = gains.data[gains.offsets[step] + j];

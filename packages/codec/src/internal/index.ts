@@ -3,7 +3,7 @@
  * packages, and is no part of the interface for other programs.
  * @module
  */
-export { DEFAULT_NODE_BUDGET } from '../lattice/tree-demapper.js';
+export { DEFAULT_NODE_BUDGET } from '@stc/sphere-decoder/internal';
 export { countWork } from '../detect/measure.js';
 export { createModulator } from '../lattice/modulator.js';
 export { perReception } from '../per-reception.js';

@@ -1,4 +1,4 @@
-import { BitSearch } from '@stc/sphere-decoder/internal';
+import { BitSearch, DEFAULT_NODE_BUDGET } from '@stc/sphere-decoder/internal';
 import type { Demapper } from '../detect/contracts.js';
 import { cosetsOf } from '../signals/cosets.js';
 import { labellingOf } from '../signals/labelling.js';
@@ -24,7 +24,6 @@ export function treeDemapper(setup: LatticeSetup, model?: FrameModel): Demapper 
   return labelByLabel(
     {
       bits: search,
-      // Whoever counts or limits the nodes means whole tree searches, as in the papers.
       search: countsNodes(setup) ? undefined : hard,
       nodes: work ? nodes : undefined,
       get limitHits() {
@@ -47,7 +46,6 @@ export function treeDemapper(setup: LatticeSetup, model?: FrameModel): Demapper 
   );
 }
 
-export const DEFAULT_NODE_BUDGET = 5_000_000;
-
+/** Whoever counts or limits the nodes means whole tree searches, as in the papers. */
 export const countsNodes = ({ work, nodeBudget }: LatticeSetup): boolean =>
   work === true || nodeBudget < DEFAULT_NODE_BUDGET;

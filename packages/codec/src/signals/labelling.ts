@@ -7,6 +7,9 @@ const COSET_PIECE_BITS = 8;
 /** Stands in where points have no grid. Such a labelling leads to points, but not back. */
 const NO_GRID: Grid = { columns: 0, rows: 0, corner: 0 };
 
+export const bitsIn = (memberFields: readonly number[]): number =>
+  memberFields.reduce((sum, bits) => sum + bits, 0);
+
 /** A run of a member's bits: `(member[field] >> shift) & mask`. */
 export interface Piece {
   readonly field: number;

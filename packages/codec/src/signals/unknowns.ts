@@ -1,5 +1,5 @@
 import type { InnerCode, SignalSet } from '@stc/core';
-import type { Labelling, SymbolPiece } from './labelling.js';
+import { bitsIn, type Labelling, type SymbolPiece } from './labelling.js';
 import { listedSubsets, symbolSubsets, type Subsets } from './subsets.js';
 import { symbolView } from './symbols.js';
 
@@ -51,7 +51,7 @@ export function placesOf(
   { field, shift, mask }: Labelling['cosetPieces' | 'symbolPieces'][number],
   { memberFields }: Labelling,
 ): number[] {
-  const end = memberFields.slice(0, field + 1).reduce((sum, bits) => sum + bits) - shift;
+  const end = bitsIn(memberFields.slice(0, field + 1)) - shift;
   const count = 32 - Math.clz32(mask);
   return range(count).map((i) => end - count + i);
 }

@@ -15,6 +15,7 @@ import type { Demapper, Question } from '../detect/contracts.js';
 import type { Unknowns } from '../signals/unknowns.js';
 import { findRing, ringLlrs, ringMetrics } from './ring.js';
 import { ownMetrics, priorMetrics, llrsOf, type Metric } from './streams.js';
+import { bitsIn } from '../signals/labelling.js';
 
 /**
  * Max-log soft output without a search, where the equations allow it: stream by stream if those do
@@ -38,7 +39,7 @@ export function closedForm(
   const ring = isApart ? undefined : findRing(symbols, labelling, gram);
   if (!isApart && !ring) return undefined;
 
-  const bits = signals.memberFields.reduce((total, width) => total + width);
+  const bits = bitsIn(signals.memberFields);
   const scalars = new Port(steps, 2, () => 0);
   const [n0, reach] = scalars.read(2);
   const [priors, llrs] = [new Port(steps, bits), new Port(steps, bits)];
@@ -71,13 +72,10 @@ export function closedForm(
   function run(name: string, question: Question, writes: (metric: Metric) => Node[]): void {
     const key = question.priors ? `${name} with priors` : name;
     if (!programs.has(key)) {
-      const precision = divide(1, n0);
-      const lower = gram.map((row, i) =>
-        row.slice(0, i + 1).map((entry) => multiply(entry, precision)),
-      );
+      const lower = gram.map((row, i) => row.slice(0, i + 1).map((entry) => divide(entry, n0)));
       const metric = {
         gram: gram.map((row, i) => row.map((_, j) => lower[i][j] ?? lower[j][i])),
-        matched: equations.matched.map((entry) => multiply(entry, precision)),
+        matched: equations.matched.map((entry) => divide(entry, n0)),
         priors: question.priors && priors.read(bits),
       };
       programs.set(key, compile(writes(metric), engine));

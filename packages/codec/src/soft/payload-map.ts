@@ -9,6 +9,7 @@ import {
 } from '@stc/core';
 import { asTrellis } from '@stc/trellis';
 import type { Codec } from '../codec-types.js';
+import { bitsIn } from '../signals/labelling.js';
 
 /** A framing's payload trellis, checked, with the payload bit that each bit of a word carries. */
 export interface PayloadMap {
@@ -40,7 +41,7 @@ export function payloadMap(codec: Codec): PayloadMap {
   const { signals = scheme.signals, frame = framing } = offered;
   const trellis = asTrellis(offered.trellis ?? scheme.trellis);
   const inputBits = 32 - Math.clz32(trellis.inputs - 1);
-  const memberBits = signals.memberFields.reduce((sum, bits) => sum + bits, 0);
+  const memberBits = bitsIn(signals.memberFields);
   if (frame.steps !== steps || trellis.labels > signals.labels) {
     refuse('has a `payloadTrellis` whose steps or labels do not fit');
   }

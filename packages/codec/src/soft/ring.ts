@@ -1,5 +1,5 @@
 // Split the symbols into two halves, such that in each half the real parts do not disturb the
-// imaginary ones. Two streams are like that, and so are the two pairs of the Golden and Silver codes.
+// imaginary ones. Two streams are like that, and so are the pairs of many codes of four symbols.
 // The four groups of coordinates then form a ring, in which only neighbours meet. Given the values
 // of one half, the two groups of the other are chosen apart, and no tree is needed.
 import {

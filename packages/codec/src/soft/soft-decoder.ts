@@ -1,10 +1,10 @@
 import { InputError, type Reception, type Scheme } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
+import { DEFAULT_NODE_BUDGET } from '@stc/sphere-decoder/internal';
 import { createCodec } from '../codec.js';
 import { methodFor } from '../detect/choose.js';
 import type { Demapper } from '../detect/contracts.js';
-import { DEFAULT_NODE_BUDGET } from '../lattice/tree-demapper.js';
 import { countWork } from '../detect/measure.js';
 import { perReception } from '../per-reception.js';
 import { toReception, type GainsLike } from '../reception.js';

@@ -8,4 +8,5 @@ export { KBest } from '../baseline/k-best.js';
 export { SoftCancellation } from '../baseline/soft-cancellation.js';
 export { compile, type Run } from '../lanes/compile.js';
 export * from '../lanes/values.js';
+export { DEFAULT_NODE_BUDGET } from '../problem.js';
 export { BitSearch } from '../soft/bit-search.js';

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { integerOption } from '../../support/parse.js';
 import type { ShowOptions } from './show.js';
 
 export function register(program: Command): void {
@@ -22,11 +21,7 @@ export function register(program: Command): void {
       'a name from "stc list", a .json or .yaml description, or a .ts or .js module',
     )
     .option('--expand', 'write out the matrices, vectors and tables behind each name')
-    .option(
-      '--frame-length <uses>',
-      'the frame that open choices are made for',
-      integerOption('--frame-length'),
-    )
+    .option('--frame-length <uses>', 'the frame that open choices are made for')
     .option('--json', 'print JSON instead of YAML')
     .addHelpText('after', '\nExample:\n  stc show gst-6bpcu-16s > mine.yaml')
     .action(async (scheme: string, options: ShowOptions) => {

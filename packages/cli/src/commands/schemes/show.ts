@@ -3,16 +3,19 @@ import { loadTransceiver, type TransceiverSource } from '@stc/catalog/node';
 import { formatScheme } from '@stc/catalog/text';
 import type { InnerCode, Scheme, Transceiver } from '@stc/core';
 import { note, print, printJson } from '../../support/output.js';
+import { integerOption } from '../../support/parse.js';
 
 export interface ShowOptions {
   readonly expand?: boolean;
-  readonly frameLength?: number;
+  readonly frameLength?: string;
   readonly json?: boolean;
 }
 
 export async function show(argument: string, options: ShowOptions): Promise<void> {
   const { expand, json } = options;
-  const { transceiver, source } = await loadTransceiver(argument, options);
+  const { frameLength: length } = options;
+  const frameLength = length === undefined ? length : integerOption('--frame-length')(length);
+  const { transceiver, source } = await loadTransceiver(argument, { frameLength });
   const description = describeTransceiver(transceiver, { expand });
   const scale = transceiver.scheme && ownInnerCode(transceiver.scheme, source)?.scale;
   const remarks = scale

@@ -1,7 +1,8 @@
 import type { DetectorSetup, OpenDetector } from '@stc/core';
-import { labelByLabel, type MemberBits } from '../soft/label-by-label.js';
+import { labelByLabel } from '../soft/label-by-label.js';
 import type {
   Demapper,
+  MemberBits,
   NearestPoints,
   PointList,
   PointLister,

@@ -98,3 +98,21 @@ export interface Demapper extends Receiver {
    */
   demap(question: Question, llrs: Float64Array, labels?: LabelMetrics): void;
 }
+
+/** What is asked about the bits of one member, and where the answer goes. */
+export interface MemberBits {
+  readonly priors: Float64Array;
+  /** Any value beyond one of these bounds will do for an LLR beyond it. The range always holds 0. */
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  readonly llrs: Float64Array;
+}
+
+/** Soft output for one step and one label at a time. */
+export interface Weigher extends Receiver {
+  readonly bits: MemberBits;
+  /** Fills `bits.llrs` from the points with `label`, and returns their least metric. */
+  weigh(step: number, label: number, n0: number): number;
+  /** The hard side of the same detector, which knows no priors, but is quicker. */
+  readonly search?: Search;
+}

@@ -46,7 +46,7 @@ export interface SoftDecoder {
 
 /**
  * A soft decoder that also serves loops: `receive` a frame, then `update` as often as the priors
- * change. Neither allocates.
+ * change. Neither allocates arrays after the first frame.
  */
 export interface Demodulator extends SoftDecoder, SoftInSoftOut {
   /** Takes what a channel's `transmit` returns. The options overrule what that states. */

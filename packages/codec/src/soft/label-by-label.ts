@@ -1,25 +1,7 @@
 import type { DetectorSetup } from '@stc/core';
-import type { Demapper, Question, Receiver, Search } from '../detect/contracts.js';
+import type { Demapper, Question, Weigher } from '../detect/contracts.js';
 import { withWorkOf } from '../detect/measure.js';
 import { labelMetrics } from './label-metrics.js';
-
-/** What is asked about the bits of one member, and where the answer goes. */
-export interface MemberBits {
-  readonly priors: Float64Array;
-  /** Any value beyond one of these bounds will do for an LLR beyond it. The range always holds 0. */
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-  readonly llrs: Float64Array;
-}
-
-/** Soft output for one step and one label at a time. */
-export interface Weigher extends Receiver {
-  readonly bits: MemberBits;
-  /** Fills `bits.llrs` from the points with `label`, and returns their least metric. */
-  weigh(step: number, label: number, n0: number): number;
-  /** The hard side of the same detector, which knows no priors, but is quicker. */
-  readonly search?: Search;
-}
 
 /** Joins the answers for the labels of each step. Only those near enough to matter are asked about. */
 export function labelByLabel(weigher: Weigher, setup: DetectorSetup): Demapper {

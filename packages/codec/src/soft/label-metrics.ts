@@ -1,6 +1,5 @@
 import type { DetectorSetup } from '@stc/core';
-import type { Demapper, Question } from '../detect/contracts.js';
-import type { Weigher } from './label-by-label.js';
+import type { Demapper, Question, Weigher } from '../detect/contracts.js';
 
 /** A label that the detector has no point for counts as this much worse than the best. */
 const UNSEEN = 1e4;

@@ -96,6 +96,7 @@ describe('an outer code with a rate', () => {
   it.each([
     [{ code: 'nr-ldpc' }, /`messageBits`, or the rate as `bpcu`/],
     [{ code: 'nr-ldpc', bpcu: 2, codeBits: 100 }, /takes the place of/],
+    [{ code: 'nr-transport', bpcu: 1e12 }, /to 1048576/],
     [{ code: 'nr-transport', bpcu: 8 }, /`codeBits` must be more/],
     [{ code: 'convolutional', trellis, bpcu: 6 }, /Use a code of 1040 bits/],
   ])('refuses %j', (outer, words) => {

@@ -134,10 +134,10 @@ export function openReceiver(
       : undefined;
   const decided = new Uint8Array(outer.codeBits);
 
-  function isStrong({ rx, samples, n0 = 0 }: Reception): boolean {
+  function isStrong({ rx, samples, n0 = NaN }: Reception): boolean {
     const streams = Math.min(rx, signals.tx);
     const needed = HARD_MARGIN * streams * (exp((Math.LN2 * inner.bpcu) / streams) - 1);
-    return sumOfSquares(samples) > frameLength * n0 * (rx + needed);
+    return n0 >= 0 && sumOfSquares(samples) > frameLength * n0 * (rx + needed);
   }
 
   function decode(reception: Reception): Decision {

@@ -1,4 +1,6 @@
+import { requireInteger } from '@stc/core';
 import { NR_CRCS, type Crc } from '@stc/core/internal';
+import { MOST_BITS } from '../matrix.js';
 import { BLOCK_BITS, chooseBaseGraph, type BaseGraph } from './lifting.js';
 
 /** How a payload and its CRC are cut into blocks (TS 38.212, 7.2.1 to 7.2.3). */
@@ -24,6 +26,7 @@ export function segment(payloadBits: number, targetRate: number): Segmentation {
 
 /** The size nearest to `payloadBits` of a transport block that can be cut into equal blocks. */
 export function nearestTransportBlock(payloadBits: number, targetRate: number): number {
+  requireInteger('`messageBits`', payloadBits, 1, MOST_BITS);
   for (let distance = 0; ; distance++) {
     for (const size of [payloadBits - distance, payloadBits + distance]) {
       if (Number.isInteger(segment(size, targetRate).share)) return size;

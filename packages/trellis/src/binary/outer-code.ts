@@ -1,6 +1,6 @@
 import { InputError, requireInteger } from '@stc/core';
 import type { Engine, OuterCode, OuterDecoder } from '@stc/core';
-import { requireLength, warnOfUnknownOptions } from '@stc/core/internal';
+import { requireLength } from '@stc/core/internal';
 import type { BcjrAlgorithm } from '../bcjr/contract.js';
 import { requireCells } from '../frame.js';
 import { bitBcjr } from './bit-bcjr.js';
@@ -36,7 +36,6 @@ export function asOuterCode(block: Block, algorithm: BcjrAlgorithm, engine?: Eng
       return pickBits(block.encode(message), places, codeword);
     },
     open(options = {}) {
-      warnOfUnknownOptions('open', options, ['engine']);
       return openDecoder(block, places, algorithm, options.engine ?? engine);
     },
   };

@@ -74,7 +74,6 @@ export function turboCode(given: TrellisLike, options: TurboOptions): TurboCode 
       return pickBits(encode(message), places, codeword);
     },
     open(opening = {}) {
-      warnOfUnknownOptions('open', opening, ['engine']);
       return openTurbo(layout, settings, opening.engine);
     },
   };

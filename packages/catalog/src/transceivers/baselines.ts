@@ -13,6 +13,8 @@ const CRC_BITS = { 'nr-transport': 16, 'nr-polar': 11 };
 const LEAST_POLAR_BITS = 12;
 /** Above this code rate, 5G's codes lose more than a larger constellation does. */
 const MOST_RATE = 0.9;
+/** Above this one, a single smaller symbol gains little in slow fading, and loses much in fast. */
+const MOST_MIXED_RATE = 0.85;
 /** From this code rate on, the outer code can no longer make up for a stream that has faded. */
 const HIGH_RATE = 0.7;
 /**
@@ -84,7 +86,9 @@ function chooseInner({ tx, rx }: Link, frameLength: number, bits: number): Choic
     const load = bits / codewords;
     const needed = Math.max(load / MOST_RATE, load + spare * symbols, 2 * symbols);
     const step = streams > 1 && tx === rx ? 2 : 2 * symbols;
-    const total = step * Math.ceil(needed / step);
+    let total = step * Math.ceil(needed / step);
+    const isNearlyEven = step === 2 && (total + step) % (2 * symbols) === 0;
+    if (isNearlyEven && load > MOST_MIXED_RATE * total) total += step;
     const sizes = Array.from(
       { length: symbols },
       (_, i) => 2 * Math.ceil((total / 2 - i) / symbols),

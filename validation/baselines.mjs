@@ -34,7 +34,8 @@ function fadesBelow(paths, x) {
 /** log₂ det(I + snr H H† / tx), by elimination on the real form of the matrix. */
 function capacityOf(gains, tx, rx) {
   const rows = Array.from({ length: 2 * rx }, (_, i) =>
-    gains.slice(2 * tx * (i >> 1), 2 * tx * ((i >> 1) + 1))
+    gains
+      .slice(2 * tx * (i >> 1), 2 * tx * ((i >> 1) + 1))
       .map((value, k, row) => (i & 1 ? row[k ^ 1] * (k & 1 ? 1 : -1) : value)),
   );
   const gram = rows.map((a) => rows.map((b) => sum(a.map((value, k) => value * b[k])) / tx));
@@ -52,8 +53,12 @@ function capacityOf(gains, tx, rx) {
 /** The SNR at which weighted directions, each with the SNR that it `needs`, lose FER of the frames. */
 const levelOf = (directions, paths) =>
   bisect(
-    (db) => sum(directions.map(({ needs, weight }) => weight * fadesBelow(paths, linear(needs - db)))) < FER,
-    -30, 70, 0.01,
+    (db) =>
+      sum(directions.map(({ needs, weight }) => weight * fadesBelow(paths, linear(needs - db)))) <
+      FER,
+    -30,
+    70,
+    0.01,
   );
 
 function drawDirections({ tx, rx, bpcu }, count) {
@@ -72,7 +77,8 @@ function drawDirections({ tx, rx, bpcu }, count) {
   let reached = 0;
   all.forEach((direction, i) => {
     const weight = (direction.weight * step) / shares[i];
-    for (reached += shares[i]; reached > (drawn.length + 0.5) * step; ) drawn.push({ ...direction, weight });
+    for (reached += shares[i]; reached > (drawn.length + 0.5) * step;)
+      drawn.push({ ...direction, weight });
   });
   return drawn;
 }
@@ -83,11 +89,17 @@ function distanceOf(system, rx, directions) {
   const samples = new Float64Array(2 * rx * frameLength);
   function decodes(gains, seed, db) {
     const random = randomStream(seed);
-    const sent = packBits(Array.from({ length: open.payloadBits }, () => Number(random.uniform() < 0.5)));
+    const sent = packBits(
+      Array.from({ length: open.payloadBits }, () => Number(random.uniform() < 0.5)),
+    );
     const [x, n0] = [open.encodePacked(sent), energy / linear(db)];
     random.fillNormal(samples, Math.sqrt(n0 / 2));
     for (let at = 0; at < rx * frameLength; at++) {
-      for (let t = 0, h = 2 * tx * (at % rx), k = 2 * tx * Math.floor(at / rx); t < tx; t++, h += 2, k += 2) {
+      for (
+        let t = 0, h = 2 * tx * (at % rx), k = 2 * tx * Math.floor(at / rx);
+        t < tx;
+        t++, h += 2, k += 2
+      ) {
         samples[2 * at] += gains[h] * x[k] - gains[h + 1] * x[k + 1];
         samples[2 * at + 1] += gains[h] * x[k + 1] + gains[h + 1] * x[k];
       }
@@ -104,7 +116,12 @@ function distanceOf(system, rx, directions) {
 
 /** Each inner code of about the right width, on its two smallest constellations, and other detectors. */
 function rivalsOf({ description }, { tx, rx, bpcu }) {
-  const { outer: { code }, frameLength, inner, detector } = description;
+  const {
+    outer: { code },
+    frameLength,
+    inner,
+    detector,
+  } = description;
   const most = Math.min(tx, rx);
   const widths = [most - 1, most, most + 1].filter((streams) => streams >= 1 && streams <= tx);
   const inners = [
@@ -115,11 +132,19 @@ function rivalsOf({ description }, { tx, rx, bpcu }) {
   const common = { outer: { code, bpcu }, tx, frameLength };
   return [
     ...inners.flatMap(([name, streams, symbols]) =>
-      [2, 4, 6, 8].filter((bits) => bpcu < 0.9 * streams * bits).slice(0, 2).map((bits) => ({
-        ...common,
-        inner: { inner: name, constellation: `${1 << bits}-QAM` },
-        detector: symbols <= 2 || symbols * bits <= 12 ? 'ml' : bpcu < 0.6 * streams * bits ? 'ep' : 'k-best:16',
-      })),
+      [2, 4, 6, 8]
+        .filter((bits) => bpcu < 0.9 * streams * bits)
+        .slice(0, 2)
+        .map((bits) => ({
+          ...common,
+          inner: { inner: name, constellation: `${1 << bits}-QAM` },
+          detector:
+            symbols <= 2 || symbols * bits <= 12
+              ? 'ml'
+              : bpcu < 0.6 * streams * bits
+                ? 'ep'
+                : 'k-best:16',
+        })),
     ),
     ...(detector === 'ml' ? [] : ['ep', 'k-best:16'].filter((other) => other !== detector)).map(
       (other) => ({ ...common, inner, detector: other }),
@@ -142,7 +167,9 @@ for (const name of positionals) {
     .filter((rival) => labelOf(rival) !== labelOf(chosen.description))
     .flatMap((rival) => {
       try {
-        return [{ label: labelOf(rival), distance: distanceOf(buildTransceiver(rival), rx, directions) }];
+        return [
+          { label: labelOf(rival), distance: distanceOf(buildTransceiver(rival), rx, directions) },
+        ];
       } catch (error) {
         if (isInputError(error)) return [];
         throw error;
@@ -150,6 +177,8 @@ for (const name of positionals) {
     });
   const [best] = others.sort((a, b) => a.distance - b.distance);
   const own = `${distanceOf(chosen, rx, directions).toFixed(1)} dB (${labelOf(chosen.description)})`;
-  const rival = best ? `; best of ${others.length} others: ${best.distance.toFixed(1)} dB (${best.label})` : '';
+  const rival = best
+    ? `; best of ${others.length} others: ${best.distance.toFixed(1)} dB (${best.label})`
+    : '';
   console.log(`${name}: ${own}${rival}`);
 }

@@ -16,7 +16,7 @@ const LINKS = words(
 );
 const LARGE = words('8x8-8 8x8-16 8x8-24');
 const FURTHER = words(
-  '1x1-4.5 1x3-2.5 2x1-6 2x3-7.5 2x8-11 3x1-2 3x2-5 3x4-14 4x1-4 4x4-22 4x8-10 5x3-9 6x6-15 8x1-0.5 8x2-7 8x4-20',
+  '1x1-4.5 1x3-2.5 2x1-5 2x3-7.5 2x8-9 3x1-2 3x2-5 3x4-14 4x1-5 4x4-22 4x8-13 5x3-9 6x6-15 8x1-0.5 8x2-9 8x4-18',
 );
 
 const build = (link, frameLength = 128, family = 'graph') =>

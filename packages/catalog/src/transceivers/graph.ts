@@ -77,10 +77,11 @@ function describeChain({ vectors }: Chain, inner: InnerCode, expand: boolean): C
 }
 
 function build(description: GraphDescription): GraphCoded {
-  const { name, constellation, chain, bpcu, graph, frameLength } = description;
+  const { name, rx, constellation, chain, bpcu, graph, frameLength } = description;
   const inner = within('inner', () => buildInner(description.inner));
   return graphCoded({
     name,
+    rx,
     inner,
     constellation: constellation
       ? within('constellation', () => buildConstellations(constellation))

@@ -28,7 +28,7 @@ export function isGraphCoded(transceiver: Transceiver): transceiver is GraphCode
  */
 export function graphCoded(parts: GraphCodedParts): GraphCoded {
   const settings = Object.freeze(settingsOf(parts));
-  warnOfUnknownOptions('graphCoded', parts, Object.keys(settings));
+  warnOfUnknownOptions('graphCoded', parts, [...Object.keys(settings), 'rx']);
   const { name, antennas, bpcu, frameLength } = settings;
   const codewords = graphSignals(settings);
   requireRate(settings);
@@ -36,6 +36,7 @@ export function graphCoded(parts: GraphCodedParts): GraphCoded {
   return Object.freeze<GraphCoded>({
     name,
     tx: antennas,
+    rx: parts.rx,
     bpcu,
     energy: codewords.energy,
     frameLength,

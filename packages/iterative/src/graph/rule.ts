@@ -11,41 +11,45 @@ const REDUNDANCY = 4;
 /** Of the largest constellation. */
 const MOST_SYMBOL_BITS = 10;
 /** The most points that a search may have to try blindly, as a power of two. */
-const BLIND_BITS = 10;
+const BLIND_BITS = 12;
 
 type Shape = Pick<InnerCode, 'symbols' | 'uses'>;
 
-/**
- * The bits that a label should have. It fills a symbol of the field even at the lowest rates, where
- * the spare checks repeat symbols. Lattices of two or three streams vary much with the precoder, and
- * need a bit more.
- */
-export function wantedBits({ symbols, uses }: Shape, bpcu: number): number {
-  const redundancy = REDUNDANCY + Number(symbols === 2 || symbols === 3);
-  return Math.max(FIELD_BITS, Math.ceil(bpcu * uses + redundancy - 0.5));
-}
-
 /** The bits in each real coordinate of the smallest square QAM that has enough. */
 const depthFor = (symbols: number, bits: number): number => Math.ceil(bits / (2 * symbols));
+
+/** Symbols beyond those that the receiver can separate must be tried one and all. */
+const blindBits = ({ symbols, uses }: Shape, rx: number, bits: number): number =>
+  Math.min(bits, 2 * (symbols - rx * uses) * depthFor(symbols, bits));
+
+/**
+ * The bits that a label should have. It fills a symbol of the field even at the lowest rates, where
+ * the spare checks repeat symbols. Where several symbols reach the receiver in fewer than four
+ * dimensions, their points lie unevenly, and it takes a bit or two more if the search can afford them.
+ */
+export function wantedBits(inner: Shape, rx: number, bpcu: number): number {
+  const { symbols, uses } = inner;
+  const dimensions = Math.min(symbols, rx * uses);
+  const least = Math.ceil(bpcu * uses + REDUNDANCY - 0.5);
+  let bits = least + (symbols === 1 || dimensions >= 4 ? 0 : dimensions > 1 ? 1 : 2);
+  while (bits > least && blindBits(inner, rx, bits) >= BLIND_BITS) bits--;
+  return Math.max(FIELD_BITS, bits);
+}
 
 /**
  * A channel mixes several symbols into something nearly Gaussian. A lone symbol must be shaped itself,
  * and has few enough points to do without a grid.
  */
-export function chooseConstellation(inner: Shape, bpcu: number, canShape: boolean): Constellation {
-  const bits = wantedBits(inner, bpcu);
+export function chooseConstellation(inner: Shape, bits: number, canShape: boolean): Constellation {
   if (inner.symbols === 1 && canShape) return gam(2 ** Math.min(bits, MOST_SYMBOL_BITS));
   return qam(2 ** Math.min(2 * depthFor(inner.symbols, bits), MOST_SYMBOL_BITS));
 }
 
-/**
- * How many streams to multiplex. Only one for each transmit antenna reaches the capacity, but those
- * beyond the receive antennas must be searched blindly.
- */
+/** How many streams to multiplex. Only one for each transmit antenna reaches the capacity. */
 export function chooseStreams(tx: number, rx: number, bpcu: number): number {
   for (let symbols = tx; symbols > rx; symbols--) {
-    const bits = wantedBits({ symbols, uses: 1 }, bpcu);
-    if (Math.min(bits, 2 * (symbols - rx) * depthFor(symbols, bits)) <= BLIND_BITS) return symbols;
+    const inner = { symbols, uses: 1 };
+    if (blindBits(inner, rx, wantedBits(inner, rx, bpcu)) <= BLIND_BITS) return symbols;
   }
   return Math.min(tx, rx);
 }

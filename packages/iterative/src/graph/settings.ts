@@ -23,6 +23,8 @@ export interface GraphCodedParts {
   readonly bpcu: number;
   /** Channel uses in a frame, unless the caller chooses otherwise. Default 130 codewords. */
   readonly frameLength?: number;
+  /** The receive antennas that the rule chooses for. By default as many as the inner code sends from. */
+  readonly rx?: number;
   /** Transmit antennas. With `precoded`, they may be more than those of the inner code. */
   readonly antennas?: number;
   /** Turns the codewords by random unitary matrices, so that no channel is bad for all of them. */
@@ -58,7 +60,7 @@ export interface GraphCodedParts {
 
 /** The parts, with every default filled in. */
 export interface GraphSettings
-  extends Required<Omit<GraphCodedParts, 'chain' | 'degrees'>>, Pick<GraphCodedParts, 'chain'> {
+  extends Required<Omit<GraphCodedParts, 'chain' | 'degrees' | 'rx'>>, Pick<GraphCodedParts, 'chain'> {
   readonly degrees: readonly (readonly number[])[];
 }
 
@@ -92,9 +94,11 @@ type SignalSettings = Pick<
 
 /** The codewords, and the bits of their labels. */
 function signalSettings(parts: GraphCodedParts, folded: boolean): [SignalSettings, number] {
-  const { inner, bpcu } = parts;
+  const { inner, bpcu, rx = inner.tx } = parts;
+  requireInteger('`rx`', rx, 1, LIMITS.antennas);
+  const wanted = wantedBits(inner, rx, bpcu);
   const {
-    constellation = chooseConstellation(inner, bpcu, folded && !parts.chain && !parts.frozenBits),
+    constellation = chooseConstellation(inner, wanted, folded && !parts.chain && !parts.frozenBits),
   } = parts;
   const bits = codewordBits(inner, constellation);
   const { antennas = inner.tx } = parts;
@@ -124,7 +128,7 @@ function signalSettings(parts: GraphCodedParts, folded: boolean): [SignalSetting
   const own = inner.chains?.[0];
   const { chain = !folded ? undefined : own ? { vectors: own } : reedMullerChain(dimension) } =
     parts;
-  const surplus = folded ? bits - wantedBits(inner, bpcu) : 0;
+  const surplus = folded ? bits - wanted : 0;
   const { frozenBits = Math.max(0, Math.min(surplus, dimension - 1)) } = parts;
   requireInteger('`frozenBits`', frozenBits, 0, dimension - 1);
   return [{ constellation, chain, frozenBits, antennas, precoded }, bits - frozenBits];

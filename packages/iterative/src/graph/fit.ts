@@ -43,7 +43,7 @@ function plan(settings: GraphSettings, steps: number): Plan | string {
   const most = Math.min(paritySymbols(settings, steps), folded ? steps - 1 : Infinity);
   if (checks > most) return `its ${checks} checks have only ${most} symbols for their parity`;
   const { longDegree } = settings;
-  const longChecks = longDegree > 0 ? Math.min(Math.floor(steps / longDegree), checks - least) : 0;
+  const longChecks = longDegree > 0 ? Math.min(Math.round(steps / longDegree), checks - least) : 0;
   return { checks, longChecks, shortenedBits: folded ? spare % fieldBits : 0 };
 }
 

@@ -8,7 +8,7 @@ import { buildTransceiver, describeTransceiver } from '../src/index.js';
 import { graphForm } from '../src/transceivers/graph.js';
 
 const names = Object.keys(graphForm.named);
-const open = (system: Transceiver) => system.open({ frameLength: system.frameLength, rx: 2 });
+const open = (system: Transceiver) => system.open({ frameLength: system.frameLength, rx: 4 });
 
 /** A digest of the samples of one fixed payload, rounded to three decimals. */
 function digest(system: Transceiver): string {
@@ -39,6 +39,25 @@ test('the named codes send the same samples in every release', () => {
       "sst-ldpc-6bpcu 3e8d8c9bce34",
     ]
   `);
+});
+
+// Release 0.2.0 made these digests.
+test.each<[string | object, number, string]>([
+["gst-ldpc-6bpcu",64,"7e44f8ae1a5d"],
+["gst-ldpc-7bpcu",1000,"91a45b4f3e5c"],
+["gst-ldpc-fast-6bpcu",130,"46220e149ea0"],
+[{"inner":"golden","constellation":"16-QAM","chain":"golden","bpcu":6,"graph":{}},260,"75abea9f8e56"],
+[{"inner":"golden","constellation":"4-QAM","bpcu":2,"graph":{}},260,"5c873cb31d1b"],
+[{"inner":"golden","constellation":"64-QAM","chain":"golden","bpcu":9.3,"graph":{"seed":7}},100,"41aa2c6a2fe8"],
+[{"inner":"golden","constellation":"4-QAM","chain":"golden","bpcu":1,"graph":{"fieldBits":8,"degrees":[2]}},260,"6dddd0b5ec4d"],
+[{"inner":"spatial-multiplexing-4","constellation":"16-QAM","bpcu":12,"graph":{}},33,"05665d50a15f"],
+[{"inner":"alamouti","constellation":"16-QAM","bpcu":3,"graph":{"degrees":[1,2]}},48,"850d3633c2c8"],
+[{"inner":"perfect-3x3","constellation":"4-QAM","bpcu":4.5,"graph":{}},60,"1d61ac0d6951"],
+])('%j at %i uses sends what version 1 sent', (given, frameLength, expected) => {
+  const stored = typeof given === 'string' ? given : { version: 1, ...given };
+  const system = buildTransceiver(stored as never, { frameLength });
+  expect(digest(system)).toBe(expected);
+  expect(digest(buildTransceiver(system.description))).toBe(expected);
 });
 
 test('a description, short or expanded, builds the same code again', () => {

@@ -1,8 +1,7 @@
-import { noiseVariance, rayleigh } from '@stc/channel';
 import { alamouti, spatialMultiplexing } from '@stc/classic';
 import { uncoded } from '@stc/codec';
-import { frameRandom, psk, qam, type LatticeSignalSet } from '@stc/core';
-import type { OpenTransceiver, Reception } from '@stc/core';
+import { psk, qam, type LatticeSignalSet } from '@stc/core';
+import type { Reception } from '@stc/core';
 import { golden, goldenChain } from '@stc/golden';
 import { galoisField } from '@stc/ldpc';
 import { silver, silverChain } from '@stc/silver';
@@ -10,7 +9,8 @@ import { describe, expect, test } from 'vitest';
 import { basisOf } from '../src/graph/chain.js';
 import { labelsOf } from '../src/graph/labels.js';
 import { levelsOf } from '../src/graph/levels.js';
-import { graphCoded, type GraphCoded, type GraphCodedParts } from '../src/index.js';
+import { graphCoded, type GraphCodedParts } from '../src/index.js';
+import { decide, framesOf, range } from './frames.js';
 
 const GOLDEN = {
   inner: golden,
@@ -19,32 +19,6 @@ const GOLDEN = {
   bpcu: 6,
   folded: false,
 };
-const range = (length: number): number[] => [...Array(length).keys()];
-
-/** Seeded payloads, each with its reception. */
-function framesOf(
-  system: GraphCoded,
-  snrDb: number,
-  count: number,
-  fading: 'slow' | 'fast' = 'slow',
-): { payload: Uint8Array; reception: Reception }[] {
-  const link = system.open();
-  const channel = rayleigh({ rx: 2, fading }).open(link.shape);
-  return range(count).map((frame) => {
-    const random = frameRandom(1, frame);
-    const payload = new Uint8Array(Math.ceil(link.payloadBits / 8));
-    random.stream('bits').fillBytes(payload);
-    payload[payload.length - 1] &= 0xff << (8 * payload.length - link.payloadBits);
-    const seen = channel.transmit(link.encodePacked(payload), noiseVariance(snrDb, system), random);
-    const reception = { ...seen, samples: seen.samples.slice(), gains: seen.gains.slice() };
-    return { payload, reception };
-  });
-}
-
-function decide(link: OpenTransceiver, reception: Reception) {
-  const decision = link.decodePacked(reception);
-  return { ...decision, payload: decision.payload.slice() };
-}
 
 /** |Y − H X|² for a frame in slow fading, with two antennas at each end. */
 function distance({ samples, gains: h }: Reception, x: Float64Array): number {
@@ -154,11 +128,19 @@ describe('the receiver', () => {
   test('recovers a codeword that was wiped out, though no list holds the point', () => {
     for (const [k, { payload, reception }] of framesOf(system, 45, 5).entries()) {
       reception.samples.fill(2, 80 * k, 80 * k + 8);
-      expect(decide(link, reception).payload).toEqual(payload);
+      // The checks were spent on the repair, and cannot vouch for it too.
+      expect(decide(link, reception)).toMatchObject({ payload, status: 'failed' });
     }
   });
 
-  test('needs the noise variance, and has no exact decoder', () => {
+  test('counts the lists that it cuts short, which is no failure of a search', () => {
+    const large = graphCoded({ inner: golden, bpcu: 12, frameLength: 16, reach: 30 });
+    const decision = large.open().decodePacked(framesOf(large, 20, 1)[0].reception);
+    expect(decision).toMatchObject({ status: 'failed', searchLimitHit: false });
+    expect(decision.counters!.cutLists).toBeGreaterThan(0);
+  });
+
+  test('needs the noise variance', () => {
     expect(() => link.decodePacked({ ...hard[0].reception, n0: undefined })).toThrow('`n0`');
   });
 });

@@ -74,7 +74,7 @@ export function disturbanceMeter(setup: MeterSetup): DisturbanceMeter {
       const other = Math.min(most, 2.5 * assumed);
       return differs(other) && Math.abs(excess(other)) < UNLIKE / 2 ? other : undefined;
     }
-    let [low, high] = [Math.max(Math.min(observed, most) / 16, 1e-20 * most), most];
+    let [low, high] = [Math.max(Math.min(observed * observed, most) / 16, 1e-20 * most), most];
     while (high > 1.1 * low) {
       const middle = Math.sqrt(low) * Math.sqrt(high);
       if (excess(middle) < 1) low = middle;

@@ -4,7 +4,10 @@ import { InputError, randomStream, type DetectorSetup, type Reception } from '@s
 /** A search that is cut short does no harm, since the simulated frames suffer alike. */
 const NODE_BUDGET = 200;
 
-/** The mean of |Y − H X|² for one complex sample, and the standard error of that mean. */
+/**
+ * The mean over the codewords of their RMS residual, and its standard error. Roots keep a few searches
+ * that went astray from outweighing the rest.
+ */
 export interface Residual {
   readonly mean: number;
   readonly error: number;
@@ -77,12 +80,12 @@ export function openResiduals(setup: Setup): Residuals {
         const left = reception.samples[at] - faded[at];
         own += (left * left) / (rx * uses);
       }
-      sum += own;
-      squares += own * own;
+      sum += Math.sqrt(own);
+      squares += own;
     }
     const mean = sum / steps;
-    // A frame of few codewords shows too little of their spread, which is at least that of noise.
-    const variance = Math.max(squares / steps - mean * mean, (mean * mean) / (steps * rx * uses));
+    // A frame of few codewords shows too little of their spread, and must not claim that there is none.
+    const variance = Math.max(squares / steps - mean * mean, (mean * mean) / (4 * steps * rx * uses));
     return { mean, error: Math.sqrt(variance / steps) };
   }
 

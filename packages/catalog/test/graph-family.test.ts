@@ -11,7 +11,11 @@ function losses(system: Transceiver, channelName: string, snrDb: number, frames:
   const payload = new Uint8Array(link.payloadBits / 8);
   return Array.from({ length: frames }, (_, frame) => frameRandom(1, frame)).filter((random) => {
     random.stream('bits').fillBytes(payload);
-    const reception = channel.transmit(link.encodePacked(payload), noiseVariance(snrDb, system), random);
+    const reception = channel.transmit(
+      link.encodePacked(payload),
+      noiseVariance(snrDb, system),
+      random,
+    );
     return link.decodePacked(reception).payload.join() !== payload.join();
   }).length;
 }
@@ -32,9 +36,10 @@ test.each([
   ['graph-7x3-17.3bpcu', 41],
 ])('%s at %i uses is described in full', (name, frameLength) => {
   const system = buildTransceiver(name, { frameLength });
-  const [first, second] = [system, buildTransceiver(JSON.parse(JSON.stringify(system.description)))].map(
-    (each) => each.open({ frameLength, rx: system.rx! }),
-  );
+  const [first, second] = [
+    system,
+    buildTransceiver(JSON.parse(JSON.stringify(system.description))),
+  ].map((each) => each.open({ frameLength, rx: system.rx! }));
   expect(first.payloadBits).toBe(Math.round(system.bpcu * frameLength));
   const payload = Uint8Array.from({ length: Math.ceil(first.payloadBits / 8) }, (_, k) => 37 * k);
   expect(second.encodePacked(payload).join()).toBe(first.encodePacked(payload).join());

@@ -43,16 +43,42 @@ test('the named codes send the same samples in every release', () => {
 
 // Release 0.2.0 made these digests.
 test.each<[string | object, number, string]>([
-["gst-ldpc-6bpcu",64,"7e44f8ae1a5d"],
-["gst-ldpc-7bpcu",1000,"91a45b4f3e5c"],
-["gst-ldpc-fast-6bpcu",130,"46220e149ea0"],
-[{"inner":"golden","constellation":"16-QAM","chain":"golden","bpcu":6,"graph":{}},260,"75abea9f8e56"],
-[{"inner":"golden","constellation":"4-QAM","bpcu":2,"graph":{}},260,"5c873cb31d1b"],
-[{"inner":"golden","constellation":"64-QAM","chain":"golden","bpcu":9.3,"graph":{"seed":7}},100,"41aa2c6a2fe8"],
-[{"inner":"golden","constellation":"4-QAM","chain":"golden","bpcu":1,"graph":{"fieldBits":8,"degrees":[2]}},260,"6dddd0b5ec4d"],
-[{"inner":"spatial-multiplexing-4","constellation":"16-QAM","bpcu":12,"graph":{}},33,"05665d50a15f"],
-[{"inner":"alamouti","constellation":"16-QAM","bpcu":3,"graph":{"degrees":[1,2]}},48,"850d3633c2c8"],
-[{"inner":"perfect-3x3","constellation":"4-QAM","bpcu":4.5,"graph":{}},60,"1d61ac0d6951"],
+  ['gst-ldpc-6bpcu', 64, '7e44f8ae1a5d'],
+  ['gst-ldpc-7bpcu', 1000, '91a45b4f3e5c'],
+  ['gst-ldpc-fast-6bpcu', 130, '46220e149ea0'],
+  [
+    { inner: 'golden', constellation: '16-QAM', chain: 'golden', bpcu: 6, graph: {} },
+    260,
+    '75abea9f8e56',
+  ],
+  [{ inner: 'golden', constellation: '4-QAM', bpcu: 2, graph: {} }, 260, '5c873cb31d1b'],
+  [
+    { inner: 'golden', constellation: '64-QAM', chain: 'golden', bpcu: 9.3, graph: { seed: 7 } },
+    100,
+    '41aa2c6a2fe8',
+  ],
+  [
+    {
+      inner: 'golden',
+      constellation: '4-QAM',
+      chain: 'golden',
+      bpcu: 1,
+      graph: { fieldBits: 8, degrees: [2] },
+    },
+    260,
+    '6dddd0b5ec4d',
+  ],
+  [
+    { inner: 'spatial-multiplexing-4', constellation: '16-QAM', bpcu: 12, graph: {} },
+    33,
+    '05665d50a15f',
+  ],
+  [
+    { inner: 'alamouti', constellation: '16-QAM', bpcu: 3, graph: { degrees: [1, 2] } },
+    48,
+    '850d3633c2c8',
+  ],
+  [{ inner: 'perfect-3x3', constellation: '4-QAM', bpcu: 4.5, graph: {} }, 60, '1d61ac0d6951'],
 ])('%j at %i uses sends what version 1 sent', (given, frameLength, expected) => {
   const stored = typeof given === 'string' ? given : { version: 1, ...given };
   const system = buildTransceiver(stored as never, { frameLength });

@@ -17,13 +17,16 @@ test('the ceiling is the noise at which the capacity equals the rate', () => {
 describe('with a stated noise that is wrong', () => {
   const system = graphCoded({ inner: golden, bpcu: 6, interleaved: false });
 
-  test.each([0, 1e-4, 0.1, 10, 1e4])('by a factor of %d, the meter finds it within 1.5 dB', (factor) => {
-    const meter = disturbanceMeter({ ...system, steps: 130, engine: 'wasm' });
-    for (const { reception } of framesOf(system, 19, 3, 'fast')) {
-      const found = meter.revise(reception, factor * reception.n0!)!;
-      expect(Math.abs(10 * Math.log10(found / reception.n0!))).toBeLessThan(1.5);
-    }
-  });
+  test.each([0, 1e-4, 0.1, 10, 1e4])(
+    'by a factor of %d, the meter finds it within 1.5 dB',
+    (factor) => {
+      const meter = disturbanceMeter({ ...system, steps: 130, engine: 'wasm' });
+      for (const { reception } of framesOf(system, 19, 3, 'fast')) {
+        const found = meter.revise(reception, factor * reception.n0!)!;
+        expect(Math.abs(10 * Math.log10(found / reception.n0!))).toBeLessThan(1.5);
+      }
+    },
+  );
 
   test('and only then, the meter revises it', () => {
     const meter = disturbanceMeter({ ...system, steps: 130, engine: 'wasm' });
@@ -32,13 +35,16 @@ describe('with a stated noise that is wrong', () => {
     }
   });
 
-  test.each([0, 0.01, 0.3, 3, 1000])('by a factor of %d, a code near its threshold loses no frame', (factor) => {
-    const link = system.open();
-    const frames = framesOf(system, 14.3, 6, 'fast');
-    const misled = frames.map(({ payload, reception }) => ({
-      payload,
-      reception: { ...reception, n0: factor * reception.n0! },
-    }));
-    expect(misled.filter((frame) => isLost(link, frame))).toHaveLength(0);
-  });
+  test.each([0, 0.01, 0.3, 3, 1000])(
+    'by a factor of %d, a code near its threshold loses no frame',
+    (factor) => {
+      const link = system.open();
+      const frames = framesOf(system, 14.3, 6, 'fast');
+      const misled = frames.map(({ payload, reception }) => ({
+        payload,
+        reception: { ...reception, n0: factor * reception.n0! },
+      }));
+      expect(misled.filter((frame) => isLost(link, frame))).toHaveLength(0);
+    },
+  );
 });

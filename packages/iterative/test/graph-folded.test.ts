@@ -48,7 +48,11 @@ test('any link carries the whole number of bits nearest to its rate, in words th
     const link = system.open();
     expect(Math.abs(link.payloadBits - bpcu * frameLength)).toBeLessThan(0.501);
     const [{ payload, reception }] = framesOf(system, 120, 1);
-    expect(decide(link, reception)).toMatchObject({ payload, status: 'verified', counters: { rounds: 0 } });
+    expect(decide(link, reception)).toMatchObject({
+      payload,
+      status: 'verified',
+      counters: { rounds: 0 },
+    });
   });
   fc.assert(property, { seed: 1, numRuns: 15 });
 });
@@ -63,21 +67,25 @@ test('a precoded frame has the stated energy, shared evenly among the antennas',
   }
 });
 
-test("the derived chain has the distances of Reed–Muller codes", () => {
+test('the derived chain has the distances of Reed–Muller codes', () => {
   const vectors = reedMullerChain(16).vectors.flat();
   const distance = (level: number): number => {
-    const words = vectors.slice(level).reduce(
-      (span, vector) => [...span, ...span.map((word) => word ^ parseInt(vector.join(''), 2))],
-      [0],
-    );
-    return words.slice(1).reduce((least, word) => Math.min(least, word.toString(2).split('1').length - 1), 99);
+    const words = vectors
+      .slice(level)
+      .reduce(
+        (span, vector) => [...span, ...span.map((word) => word ^ parseInt(vector.join(''), 2))],
+        [0],
+      );
+    return words
+      .slice(1)
+      .reduce((least, word) => Math.min(least, word.toString(2).split('1').length - 1), 99);
   };
   expect([1, 5, 11, 15].map(distance)).toEqual([2, 4, 8, 16]);
 });
 
 test.each<[number, GraphCodedParts]>([
   [8, { inner: golden, bpcu: 4, interleaved: false, frameLength: 16 }],
-  [20, { inner: streams(3), bpcu: 6, precoded: false, frameLength: 16 }],
+  [17, { inner: streams(3), bpcu: 6, precoded: false, frameLength: 16 }],
   [22, { inner: streams(6), rx: 6, bpcu: 31, precoded: false, frameLength: 16 }],
 ])('the sweep lists what the sphere decoder lists, case %#', (snrDb, parts) => {
   const system = graphCoded(parts);
@@ -98,7 +106,9 @@ test.each<[number, GraphCodedParts]>([
         listTree(detector.treeOf!(step), nearest[step], reach),
         detector.listPoints(step, nearest[step] + reach),
       ].map(({ count, members, costs }) =>
-        Object.fromEntries(range(count).map((i) => [members.slice(i * fields, (i + 1) * fields).join(), costs[i]])),
+        Object.fromEntries(
+          range(count).map((i) => [members.slice(i * fields, (i + 1) * fields).join(), costs[i]]),
+        ),
       );
       expect(Object.keys(ours).sort()).toEqual(Object.keys(theirs).sort());
       for (const key in ours) expect(ours[key] / theirs[key]).toBeCloseTo(1, 3);
@@ -125,7 +135,9 @@ test('the analysis finds a shortest cycle, and the bits that a layered code leav
   expect(analyzeGraph(small)).toMatchObject({ checks: 8, edges: 24, girth: cycle.length });
   expect([4, 6, 8]).toContain(cycle.length);
   for (let k = 1; k < cycle.length; k += 2) {
-    expect(checks[cycle[k]]).toEqual(expect.arrayContaining([cycle[k - 1], cycle[(k + 1) % cycle.length]]));
+    expect(checks[cycle[k]]).toEqual(
+      expect.arrayContaining([cycle[k - 1], cycle[(k + 1) % cycle.length]]),
+    );
   }
   const layered = graphCoded({ inner: golden, constellation: qam(64), bpcu: 10, degrees: [1, 1] });
   expect(analyzeGraph(layered)).toMatchObject({ unprotectedBits: 130 * 8, ambiguousBits: 8 });

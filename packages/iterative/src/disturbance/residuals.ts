@@ -85,7 +85,10 @@ export function openResiduals(setup: Setup): Residuals {
     }
     const mean = sum / steps;
     // A frame of few codewords shows too little of their spread, and must not claim that there is none.
-    const variance = Math.max(squares / steps - mean * mean, (mean * mean) / (4 * steps * rx * uses));
+    const variance = Math.max(
+      squares / steps - mean * mean,
+      (mean * mean) / (4 * steps * rx * uses),
+    );
     return { mean, error: Math.sqrt(variance / steps) };
   }
 

@@ -60,7 +60,9 @@ export interface GraphCodedParts {
 
 /** The parts, with every default filled in. */
 export interface GraphSettings
-  extends Required<Omit<GraphCodedParts, 'chain' | 'degrees' | 'rx'>>, Pick<GraphCodedParts, 'chain'> {
+  extends
+    Required<Omit<GraphCodedParts, 'chain' | 'degrees' | 'rx'>>,
+    Pick<GraphCodedParts, 'chain'> {
   readonly degrees: readonly (readonly number[])[];
 }
 

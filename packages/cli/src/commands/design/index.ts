@@ -22,14 +22,20 @@ Example:
 export function register(program: Command): void {
   program
     .command('analyze')
-    .description('find the rank and determinants of trellis schemes, or the structure of graph codes')
+    .description(
+      'find the rank and determinants of trellis schemes, or the structure of graph codes',
+    )
     .argument('<scheme...>', 'the schemes to analyze')
     .option(
       '--rx <n>',
       'receive antennas, for the diversity (default: 2)',
       integerOption('--rx', 1, LIMITS.antennas),
     )
-    .option('--frame-length <uses>', 'channel uses in a frame, for a graph code', integerOption('--frame-length'))
+    .option(
+      '--frame-length <uses>',
+      'channel uses in a frame, for a graph code',
+      integerOption('--frame-length'),
+    )
     .option('--terms <n>', 'lines of the spectrum (default: 3)', integerOption('--terms', 1, 100))
     .option(
       '--event-length <steps>',

@@ -73,7 +73,7 @@ export async function encodeFile(
       description: `A file in ${name}, as sent: one channel for each transmit antenna.`,
       link: { stage: 'sent', scheme: source, layout, frames, bytes, checksum } as const,
     };
-    await recording.write(metadata, readOnce(generator, reader, checksum), gain);
+    await recording.write(metadata, checkedBursts(generator, reader, checksum), gain);
     const samples = bursts * layout.burstLength;
     const { meta, data } = recording;
     const rate = (8 * bytes) / samples;
@@ -84,7 +84,7 @@ export async function encodeFile(
 }
 
 /** The bursts of a file, which must still have the checksum that they state. */
-function* readOnce(
+function* checkedBursts(
   generator: FrameGenerator,
   reader: InputFile,
   checksum: number,

@@ -55,9 +55,8 @@ export class PacketCodec {
   }
 
   /**
-   * The packet, if it passes its CRC. The decoder's status does not count against it, since a
-   * decoder may fail on its check bits alone. `verified` stands for a frame that the decoder is sure
-   * of, and yet is no packet: a better channel estimate would not change it.
+   * The packet if it passes its CRC, even where the decoder has failed on its own check bits.
+   * Otherwise the decoder's status: a frame that it has `verified` is not worth a second try.
    */
   decode(reception: Reception): Packet | 'verified' | 'failed' {
     const { payload, status = 'failed' } = this.frames.decodePacked(reception);

@@ -39,12 +39,14 @@ it("replaces its own figure and table, and never the user's paper or channel", a
 });
 
 describe('the table of a run', () => {
-  it('is carried on, until the user edits it', async () => {
+  it('is carried on, until the user edits it, and keeps its counts even when forced', async () => {
     const { at, read, succeeds, keeps } = workplace();
     await succeeds(`${SIMULATE} r.csv --snr 4`);
     expect(read('r.csv').match(/^alamouti-bpsk,\d/gm)).toHaveLength(3);
     appendFileSync(at('r.csv'), 'my note\n');
     await keeps('r.csv', `${SIMULATE} r.csv --snr 1`);
+    await succeeds(`${SIMULATE} r.csv --snr 1 --force`);
+    expect(read('r.csv').match(/^alamouti-bpsk,\d/gm)).toHaveLength(4);
   });
 
   it('is kept when its counts are nowhere else', async () => {

@@ -50,7 +50,7 @@ test.each([
   ['plot theirs.csv --out a.eps', '.svg, .png, .pdf or .tex'],
   ['plot theirs.csv --against pilots --out a.svg', 'no setting "pilots"'],
   ['plot theirs.csv --effort nodes --out a.svg', 'stc simulate --work'],
-  ['draw trellis gst-ldpc-6bpcu --out a.svg', 'gst-ldpc-6bpcu is not one'],
+  ['draw trellis gst-ldpc-6bpcu --out a.svg', 'has no trellis'],
   ['plot theirs.csv --out absent/a.svg', 'absent'],
   ['plot theirs.csv --outage --out a.svg', 'needs a results file'],
   ['draw partition gst-5bpcu-4s --states 2 --out a.svg', 'part of a trellis'],

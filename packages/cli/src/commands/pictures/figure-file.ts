@@ -1,5 +1,5 @@
 import { InputError } from '@stc/core';
-import { claimOutput, type Output, type OutputOptions } from '@stc/core/node';
+import { claimOutput, refuseOverwrite, type Output, type OutputOptions } from '@stc/core/node';
 import type { PlotOptions, Series } from '@stc/plot';
 import type { Curve } from '@stc/results';
 
@@ -24,6 +24,7 @@ export function claimFigure(
   endings: readonly string[],
   options: OutputOptions,
 ): Output {
+  refuseOverwrite(path, options.inputs ?? []);
   requireEnding(flag, path, endings);
   return claimOutput(path, { kind: 'figure', ...options });
 }

@@ -54,15 +54,10 @@ function outerCodePicture(code: OpenedCode, description: unknown): Maker {
     const draw = (): string => trellisToSvg(onNumbers(loose(description).trellis, labels), BARE);
     return ['Trellis of the outer code', () => ({ svg: draw(), note })];
   }
-  return [
-    'Check graph',
-    () => {
-      const graph = matrix ?? polarChecks(motherLength, informationSet);
-      const origin = matrix ? 'of one block' : 'that the frozen inputs make';
-      const note = `The ${graph.checks.length} checks ${origin}, on ${graph.columns} bits before any are punctured or repeated.`;
-      return { svg: checkGraphToSvg({ name, ...graph }, BARE), note };
-    },
-  ];
+  const graph = { name, ...(matrix ?? polarChecks(motherLength, informationSet)) };
+  const origin = matrix ? 'of one block' : 'that the frozen inputs make';
+  const note = `These are the checks ${origin}, before any bit is punctured or repeated.`;
+  return ['Check graph', () => ({ svg: checkGraphToSvg(graph, UNTITLED), note })];
 }
 
 function* makersFor(transceiver: DescribedTransceiver, rx: number): Generator<Maker> {

@@ -10,6 +10,12 @@ const read = (fields) => readFields({ ...DEFAULTS, rivals: 'none', ...fields });
 const namesOf = ({ orders }) => orders.map(({ recipe }) => nameOf(recipe));
 
 describe('Run counts', () => {
+  test("at the form's frame length, and says that it overrules the description's", () => {
+    const scheme = 'inner: alamouti\nconstellation: BPSK\nframeLength: 20';
+    const { orders, remarks } = read({ scheme, frameLength: '8' });
+    expect([orders[0].recipe.frameLength, remarks]).toEqual([8, [expect.stringMatching(/is 8.* 20/)]]);
+  });
+
   test('the three families of a link, and says why one is left out', () => {
     const long = read({ rivals: 'best', scheme: 'bicm-2x2-8bpcu', frameLength: '256' });
     expect(namesOf(long)).toEqual(['bicm-2x2-8bpcu', 'graph-2x2-8bpcu']);

@@ -9,10 +9,7 @@ export interface Comparison {
   readonly limit: string;
 }
 
-const LIMIT_FLAGS: Readonly<Record<string, string[]>> = {
-  outage: ['--outage'],
-  'finite-length': ['--finite-length'],
-};
+const LIMIT_FLAGS = ['outage', 'finite-length'];
 
 /** One word of a POSIX shell. A link may come from anyone, so nothing in it may act as code. */
 function quote(word: string): string {
@@ -74,8 +71,8 @@ function inGroups(orders: readonly Order[]): Order[][] {
 
 /** Lines for a POSIX shell that count the same frames, and then draw the same figure. */
 export function commandFor(orders: readonly Order[], comparison: Comparison): string {
-  const groups = inGroups(orders.filter(({ steps }) => steps.length > 0));
-  if (groups.length === 0) return '';
+  if (orders.length === 0) return '';
+  const groups = inGroups(orders);
   const descriptions = orders.flatMap(({ recipe }) =>
     typeof recipe.scheme === 'string'
       ? []
@@ -85,7 +82,7 @@ export function commandFor(orders: readonly Order[], comparison: Comparison): st
   const plot = line(
     'plot',
     ...groups.map((group) => fileFor('run', group)),
-    ...(LIMIT_FLAGS[limit] ?? []),
+    ...(LIMIT_FLAGS.includes(limit) ? [`--${limit}`] : []),
     ...flags({ 'gain-at': gainAt, baseline, out: fileFor('figure', [orders, comparison], 'svg') }),
   );
   return [...new Set(descriptions), ...groups.flatMap(simulateLines), plot].join('\n');

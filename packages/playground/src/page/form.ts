@@ -165,7 +165,9 @@ export class Form {
     // A menu that has been changed again keeps the user's choice.
     if (this.waiting === 1) {
       for (const [name, offer] of Object.entries(menus)) {
-        control(name).parentElement!.hidden = offer.choices.length === 0;
+        const isOff = (control(name).disabled = offer.choices.length === 0);
+        // Menus come and go only with a scheme that builds, so the editor stays put under the keys.
+        if (scheme) control(name).parentElement!.hidden = isOff;
         fillMenu(name, offer, name === 'named' ? 'Your own' : scheme ? undefined : '–');
       }
     }

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/yaml';
+import { tryTo } from '../attempt.js';
 
 /** A stretch of the text. */
 export interface Span {
@@ -51,7 +52,7 @@ export function outlineOf(text: string): Place | undefined {
   let isSound = true;
   tree.iterate({ enter: ({ type }) => void (isSound &&= !type.isError) });
   const document = tree.topNode.getChild('Document');
-  const whole = isSound && document ? placeIn(document, text) : undefined;
+  const whole = isSound && document ? tryTo(() => placeIn(document, text)) : undefined;
   return whole?.kind === 'fields' ? whole : undefined;
 }
 

@@ -2,8 +2,8 @@ import type { Order, Recipe } from '../curves/recipe.js';
 import { menusFor, type Menus } from '../menus/menus.js';
 import { blocksOf, type Block } from '../pictures/blocks.js';
 import { faultSpan } from './fault-span.js';
-import { inPageWords, type Fields } from './fields.js';
-import type { Span } from './outline.js';
+import { inPageWords, LABELS, type Fields } from './fields.js';
+import { fieldsOf, type Span } from './outline.js';
 import { ownDetector } from './parts.js';
 import { checkFields, openChannel, openSystem, type Faults, type System } from './plan.js';
 import { rivalsOf } from './rivals.js';
@@ -28,10 +28,19 @@ export interface Reading {
 const sourceOf = ({ name, transceiver }: System): Recipe['scheme'] =>
   name ?? transceiver.description;
 
+/** Where the form and a typed description disagree, the form holds, as a flag of the command does. */
+function overruled(fields: Fields, text: string): string[] {
+  const stated = isName(fields.scheme) ? {} : (fieldsOf(text) ?? {});
+  return (['rx', 'frameLength'] as const)
+    .filter((name) => fields[name].trim() && Number(stated[name] ?? fields[name]) !== Number(fields[name]))
+    .map((name) => `“${LABELS[name]}” is ${fields[name]}, in place of the description's ${stated[name]}.`);
+}
+
 export function readFields(fields: Fields): Reading {
   const { faults, system, channel, step, seed, gainAt } = checkFields(fields);
   const orders: Order[] = [];
-  const remarks: string[] = [];
+  const text = editorText(fields.scheme, system);
+  const remarks = system ? overruled(fields, text) : [];
   if (system && channel && step && seed !== undefined) {
     const { rx, transceiver } = system;
     const { frameLength } = transceiver;
@@ -53,7 +62,6 @@ export function readFields(fields: Fields): Reading {
       }
     }
   }
-  const text = editorText(fields.scheme, system);
   return {
     ...{ faults, text, gainAt, orders, remarks },
     span: faults.scheme === undefined ? undefined : faultSpan(text, faults.scheme),

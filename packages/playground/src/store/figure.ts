@@ -121,14 +121,15 @@ export class Figure {
 
   /** What a link and a command need. Curves that are being counted are ordered whole. */
   share(running: ReadonlySet<string> = new Set()): SharedFigure {
-    const { entries, baseline } = this;
-    const orders = entries.map((entry) =>
-      orderOf(running.has(entry.id) ? { ...entry, isFinished: true } : entry),
-    );
-    return {
-      orders,
-      ...(baseline && { baseline: entries.findIndex(({ id }) => id === baseline) }),
-    };
+    const shared = this.entries
+      .map((entry) => ({
+        id: entry.id,
+        order: orderOf(running.has(entry.id) ? { ...entry, isFinished: true } : entry),
+      }))
+      // A run that was stopped before its first frame has nothing to repeat.
+      .filter(({ order }) => order.steps.length > 0);
+    const baseline = shared.findIndex(({ id }) => id === this.baselineId);
+    return { orders: shared.map(({ order }) => order), ...(baseline >= 0 && { baseline }) };
   }
 
   /** The curve that has exactly the counts of an order. */

@@ -61,6 +61,21 @@ describe.skipIf(!chromiumPath)('the playground in Chromium', { timeout: 600_000 
     expect(await tab.text('#link-fault')).toBe('');
   });
 
+  test('the buttons copy the command and the link of what has just been typed', async () => {
+    const tab = await open();
+    await tab.page.evaluate(() => {
+      globalThis.copied = [];
+      navigator.clipboard.writeText = async (text) => void globalThis.copied.push(text);
+    });
+    await tab.type('seed', '345');
+    for (const id of ['#copy', '#copy-link']) await tab.click(id);
+    await tab.until(() => globalThis.copied.length === 2);
+    expect(await tab.page.evaluate(() => globalThis.copied)).toEqual([
+      expect.stringMatching(/^stc simulate tarokh-4psk-4s .*--seed 345 .*\nstc plot /),
+      expect.stringMatching(/^http:.*#version=2&.*seed=345/),
+    ]);
+  });
+
   test('on a phone, Run and the figure are on the first screen, and a name stays text', async () => {
     const name = '=1+1<script>x()</script><img src=x>';
     const scheme = JSON.stringify({ name, inner: 'alamouti', constellation: 'BPSK' });

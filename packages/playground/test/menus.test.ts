@@ -63,6 +63,14 @@ describe('a choice brings along what it needs', () => {
   );
 });
 
+test.each([
+  '{\n  "inner": "golden", // mine\n  "constellation": "16-QAM"\n}',
+  '\ufeffinner: golden\r\nconstellation:\u00a016-QAM\r\n',
+])('menus work on a text that is not quite YAML: %#', (scheme) => {
+  const fields = after(from(scheme), ['inner', 'silver'], ['outer', 'graph']);
+  expect(parseTransceiver(fields.scheme)).toMatchObject({ inner: 'silver', graph: {} });
+});
+
 test('a menu mends the field of a description that does not build', () => {
   const start = from('inner: silver # mine\nconstellation: 17-QAM');
   expect(after(start, ['constellation', '64-QAM']).scheme).toBe(

@@ -13,7 +13,10 @@ describe('Run counts', () => {
   test("at the form's frame length, and says that it overrules the description's", () => {
     const scheme = 'inner: alamouti\nconstellation: BPSK\nframeLength: 20';
     const { orders, remarks } = read({ scheme, frameLength: '8' });
-    expect([orders[0].recipe.frameLength, remarks]).toEqual([8, [expect.stringMatching(/is 8.* 20/)]]);
+    expect([orders[0].recipe.frameLength, remarks]).toEqual([
+      8,
+      [expect.stringMatching(/is 8.* 20/)],
+    ]);
   });
 
   test('the three families of a link, and says why one is left out', () => {

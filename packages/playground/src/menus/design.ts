@@ -1,8 +1,10 @@
 /* A scheme as the menus change it, and the descriptions that may stand for it. */
-import { buildScheme, type SchemeDescription } from '@stc/catalog';
+import { buildScheme, type SchemeDescription, type TransceiverDescription } from '@stc/catalog';
 import { formatScheme, parseTransceiver } from '@stc/catalog/text';
 import type { Scheme } from '@stc/core';
+import { asStored } from '@stc/results/internal';
 import { tryTo } from '../attempt.js';
+import { isSame } from '../curves/recipe.js';
 import type { Fields } from '../setup/fields.js';
 import { fieldsOf } from '../setup/outline.js';
 import { loose, partsOf, type Loose, type Parts } from '../setup/parts.js';
@@ -131,7 +133,8 @@ function describe(design: Design): Loose {
   const head = pick(given, ['$schema', 'format', 'rx', 'frameLength']);
   const signals = { inner, constellation };
   const antennas = tx === antennasOf(inner) ? undefined : tx;
-  if (outer === 'graph') return { ...head, ...signals, bpcu, graph: { antennas } };
+  const graph = { antennas, ...pick(loose(given.graph), ['seed', 'rounds']) };
+  if (outer === 'graph') return { ...head, ...signals, bpcu, graph };
   const scheme = { ...signals, ...pick(sender, ['partition', 'trellis', 'framing']) };
   if (outer === 'none' || outer === 'trellis') return { ...head, ...scheme };
   return {
@@ -145,13 +148,12 @@ function describe(design: Design): Loose {
 
 /** For each design, the text with those fields edited in which it differs. */
 export function rewrite({ text }: Situation, designs: readonly Design[]): Partial<Fields>[] {
+  const outlined = Object.keys(fieldsOf(text) ?? {}).sort();
   return designs.map((design) => {
-    const after = describe(design);
-    // JSON with comments has no outline, and is written anew.
-    const isEditable = fieldsOf(text) !== undefined;
-    const scheme = isEditable
-      ? withFields(text, design.given, after)
-      : formatScheme(after as never);
-    return { scheme };
+    const after = asStored(describe(design));
+    // The catalog reads more than YAML, such as JSON with comments. Such a text is written anew.
+    return isSame(outlined, Object.keys(design.given).sort())
+      ? { scheme: withFields(text, design.given, after) }
+      : { scheme: formatScheme(after as TransceiverDescription) };
   });
 }

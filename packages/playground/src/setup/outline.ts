@@ -47,8 +47,8 @@ function placeIn(holder: SyntaxNode, text: string): Place {
 
 /** The places of a text, by the editor's own parser. Undefined unless it is a sound set of fields. */
 export function outlineOf(text: string): Place | undefined {
-  // Tabs in the indentation become single spaces, so that every position stays where it is.
-  const tree = parser.parse(text.replace(/^[ \t\u00a0]+/gm, (indent) => ' '.repeat(indent.length)));
+  // Tabs and no-break spaces become single spaces, so that every position stays where it is.
+  const tree = parser.parse(text.replace(/[\t\u00a0]/g, ' '));
   let isSound = true;
   tree.iterate({ enter: ({ type }) => void (isSound &&= !type.isError) });
   const document = tree.topNode.getChild('Document');

@@ -32,8 +32,14 @@ const sourceOf = ({ name, transceiver }: System): Recipe['scheme'] =>
 function overruled(fields: Fields, text: string): string[] {
   const stated = isName(fields.scheme) ? {} : (fieldsOf(text) ?? {});
   return (['rx', 'frameLength'] as const)
-    .filter((name) => fields[name].trim() && Number(stated[name] ?? fields[name]) !== Number(fields[name]))
-    .map((name) => `“${LABELS[name]}” is ${fields[name]}, in place of the description's ${stated[name]}.`);
+    .filter(
+      (name) =>
+        fields[name].trim() && Number(stated[name] ?? fields[name]) !== Number(fields[name]),
+    )
+    .map(
+      (name) =>
+        `“${LABELS[name]}” is ${fields[name]}, in place of the description's ${stated[name]}.`,
+    );
 }
 
 export function readFields(fields: Fields): Reading {

@@ -5,14 +5,10 @@ import { outlineOf, partOf } from './outline.js';
 const WIDEST = 36;
 
 const hasFields = (value: unknown): value is Record<string, unknown> =>
-  value instanceof Object &&
-  !Array.isArray(value) &&
-  Object.values(value).some((each) => each !== undefined);
+  value instanceof Object && !Array.isArray(value) && Object.keys(value).length > 0;
 
 const fieldsIn = (fields: object): string[] =>
-  Object.entries(fields).flatMap(([key, each]) =>
-    each === undefined ? [] : `${key}: ${inline(each)}`,
-  );
+  Object.entries(fields).map(([key, each]) => `${key}: ${inline(each)}`);
 
 /** A value on one line of YAML. */
 function inline(value: unknown): string {

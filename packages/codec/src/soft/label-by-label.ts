@@ -5,7 +5,7 @@ import { labelMetrics } from './label-metrics.js';
 
 /** Joins the answers for the labels of each step. Only those near enough to matter are asked about. */
 export function labelByLabel(weigher: Weigher, setup: DetectorSetup): Demapper {
-  const { signals, steps } = setup;
+  const { signals, steps, coherence } = setup;
   const { labels } = signals;
   const { priors, low, high, llrs } = weigher.bits;
   const count = llrs.length;
@@ -72,9 +72,10 @@ export function labelByLabel(weigher: Weigher, setup: DetectorSetup): Demapper {
     ...labelMetrics(weigher, setup),
     demap(question, found, through) {
       // Without priors or a trellis, a codeword has only clipped LLRs if every point but the nearest
-      // costs a whole clipping level more. At a high SNR, most codewords are like that.
+      // costs a whole clipping level more. At the high SNR that slow fading needs, most are like that.
       const clear = question.n0 * question.reach;
-      const isScreened = !through && !question.priors && clear < Infinity;
+      const isScreened =
+        coherence > signals.uses && !through && !question.priors && clear < Infinity;
       const margins = isScreened ? weigher.search?.findNearest?.(nearest).margins : undefined;
       for (let step = 0; step < steps; step++) {
         if (margins && margins[step] > clear) {

@@ -40,6 +40,7 @@ export class BitSearch {
   isComplete = true;
 
   private readonly columns: readonly ColumnLabels[];
+  private readonly hasCosets: boolean;
   private readonly problem: Problem;
   private readonly memory: Tree;
   private readonly calls: TreeCalls;
@@ -51,7 +52,8 @@ export class BitSearch {
   private readonly cosetSums: Int32Array;
 
   constructor({ alphabets, cosets, nodeBudget, engine }: BitSearchOptions) {
-    const columns = (this.columns = labelColumns(alphabets, cosets !== undefined));
+    this.hasCosets = cosets !== undefined;
+    const columns = (this.columns = labelColumns(alphabets, this.hasCosets));
     const n = columns.length;
     this.alphabets = columns.map(({ values }) => values);
     this.problem = toProblem({ space: { alphabets: this.alphabets, cosets }, rows: 1, nodeBudget });
@@ -83,7 +85,7 @@ export class BitSearch {
       levelOf[(order[level] = column)] = level;
     }
     if (isSame) return;
-    this.placeCosets();
+    if (this.hasCosets) this.placeCosets();
     this.placeBits();
   }
 

@@ -1,6 +1,6 @@
 // Holds importance sampling to closed forms and to plain simulation, and measures what it saves.
 // Usage: node validation/importance.mjs [CHECK...]
-// Without a name it runs all of the `checks` below, in about twenty minutes on one core.
+// Without a name it runs all of the `checks` below, in about half an hour on one core.
 import { simulate } from '@stc/sim';
 import { isProgram } from './compare.mjs';
 

@@ -29,7 +29,7 @@ it("gives the library's counts on 1, 2 and 3 threads, for a name and for a user'
   ]) {
     const flags = `--frame-length 8 --snr -5:10:15 --errors 50 --threads ${threads} --json`;
     const results = JSON.parse((await runCli(`simulate ${scheme} ${flags}`, { cwd })).stdout);
-    expect(results).toMatchObject({ format: 'stc-results', version: 1 });
+    expect(results).toMatchObject({ format: 'stc-results', version: 2 });
     expect(results.command.join(' ')).toBe(`stc simulate ${scheme} ${flags}`);
     expect(counts(results)).toEqual(counts({ curves: [curve] }));
   }

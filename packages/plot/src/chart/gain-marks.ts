@@ -34,10 +34,13 @@ export function drawGain(
       box.left > 0 && box.right < axes.width && box.top > 0 && box.bottom < axes.height;
     return isInside && !covered.some((segment) => clipSegment(segment, box));
   };
-  const [x, height] = places.find(isFree) ?? places[0];
+  const free = places.find(isFree);
+  const [x, height] = free ?? places[0];
   const markup = group(
     { class: 'gain' },
-    element('rect', { x: x - half, y: height - 7, width: 2 * half, height: 14, fill: paper }),
+    // Where there is no room, the curves show through the label.
+    free &&
+      element('rect', { x: x - half, y: height - 7, width: 2 * half, height: 14, fill: paper }),
     line(...ends, { stroke: ink }),
     right - left > 12 && [arrowhead(ends[0], ends[1], ink), arrowhead(ends[1], ends[0], ink)],
     text(x, height, label, { anchor: 'middle', size: 11 }),

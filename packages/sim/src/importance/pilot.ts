@@ -40,8 +40,8 @@ const CENSUS = {
 /** Aimed parts that a round tries, by their strength over Chernoff's and their boost of the noise. */
 const AIMS = { strengths: [1, 1 / 3], energies: [8, 32], share: 0.3 };
 
-/** Where ill-conditioned channels fail, it takes so many codewords to meet the errors on the ladder. */
-const EXPLORED_CODEWORDS = 100_000;
+/** Where ill-conditioned channels fail, it takes so many codewords, or rounds, to meet the errors on the ladder. */
+const EXPLORED = { codewords: 100_000, rounds: 9 };
 
 /** A fit suits its own failures better than others, and the more so the more their weights vary. */
 const OPTIMISM = { factor: 1.1, power: 1.4 };
@@ -130,9 +130,9 @@ class Pilot {
       }
       if (signal.aborted || unexplained() > CENSUS.trusted) return undefined;
       const codewords = (this.frames - this.censusFrames) * this.layout.blockOf.length;
-      const hasExplored = codewords >= imbalance(fitted) * EXPLORED_CODEWORDS;
-      const isLast = done === REFINEMENT.mostRounds;
-      if (done >= REFINEMENT.leastRounds && (hasExplored || isLast) && isEnough(failures)) {
+      const hasExplored =
+        done >= EXPLORED.rounds || codewords >= imbalance(fitted) * EXPLORED.codewords;
+      if (done >= REFINEMENT.leastRounds && hasExplored && isEnough(failures)) {
         return this.record(guarded(this.layout, fitted));
       }
       frames = Math.round(frames * REFINEMENT.growth);

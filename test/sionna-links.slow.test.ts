@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-// @ts-expect-error The script has no types.
 import { referenceRows, runRow } from '../validation/sionna-links.mjs';
 
 const rows = (referenceRows() as { key: string; fer: number }[]).filter(({ key }) =>

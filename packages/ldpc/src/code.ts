@@ -6,7 +6,7 @@ import { checkDecoding, DECODING_OPTIONS } from './decoder/settings.js';
 import type { LdpcDecoding, Settings } from './decoder/settings.js';
 import { prepareEncoder, type Encoder } from './encoder/encoder.js';
 import { peel } from './encoder/peel.js';
-import { messageReader, select } from './encoder/words.js';
+import { recogniser, select } from './encoder/words.js';
 import { checkMatrix, otherColumns } from './matrix.js';
 import type { ParityCheckMatrix, ParityCheckMatrixLike } from './matrix.js';
 import type { NrLdpcOptions } from './nr/code.js';
@@ -114,22 +114,9 @@ export function assemble(
   const [messageBits, codeBits] = [messageColumns.length, sent.length];
   const [{ place }, { pick }] = [messageColumns, sent].map((columns) => select(word, columns));
   let graph: Graph | undefined;
-  let readMessage: ReturnType<typeof messageReader> | undefined;
-  const expected = new Uint8Array(codeBits);
-
-  function encode(message: ArrayLike<number>, codeword: Uint8Array): Uint8Array {
-    place(message);
-    complete();
-    return pick(codeword);
-  }
-
-  function recognise(bits: Uint8Array, message: Uint8Array): boolean {
-    (readMessage ??= messageReader(matrix, messageColumns, sent))(bits, message);
-    encode(message, expected);
-    for (let i = 0; i < codeBits; i++) if (bits[i] !== expected[i]) return false;
-    return true;
-  }
-
+  let ready: Graph['recognise'] | undefined;
+  const recognise: Graph['recognise'] = (bits, message) =>
+    (ready ??= recogniser(matrix, messageColumns, sent))(bits, message);
   const code: LdpcCode = {
     name: `${kind}-${messageBits}-${codeBits}`,
     messageBits,
@@ -138,7 +125,9 @@ export function assemble(
     messageColumns,
     encode(message, codeword = new Uint8Array(codeBits)) {
       requireWords(code, message, codeword);
-      return encode(message, codeword);
+      place(message);
+      complete();
+      return pick(codeword);
     },
     open(options = {}) {
       graph ??= { schedule: toSchedule(matrix), messageColumns, sent, recognise };

@@ -88,18 +88,28 @@ function addRuns(runs: Int32Array, word: Uint8Array, view: DataView): void {
   }
 }
 
-/** A function that writes the only message whose codeword may be sent as `bits`. */
-export function messageReader(
+/** A function that fills in the punctured bits and, if every check then holds, writes the message. */
+export function recogniser(
   matrix: ParityCheckMatrix,
   messageColumns: Int32Array,
   sent: Int32Array,
-): (bits: Uint8Array, message: Uint8Array) => void {
-  const word = new Uint8Array(matrix.columns);
-  const substitute = substitution(matrix, peel(matrix, matrix.punctured ?? [], false), word);
-  const [{ place }, { pick }] = [sent, messageColumns].map((columns) => select(word, columns));
+): (bits: Uint8Array, message: Uint8Array) => boolean {
+  const { columns, checks, punctured = [] } = matrix;
+  // Each check is added up into a further column.
+  const word = new Uint8Array(columns + checks.length);
+  const rows = [...checks.keys()];
+  const sums = { rows, columns: rows.map((row) => columns + row) };
+  const addUpChecks = substitution({ columns: word.length, checks }, sums, word);
+  const fillIn = substitution(matrix, peel(matrix, punctured, false), word);
+  const [{ place }, { pick }] = [sent, messageColumns].map((some) => select(word, some));
+  const hasRepeats = sent.length > columns - punctured.length;
   return (bits, message) => {
     place(bits);
-    substitute();
+    if (hasRepeats && sent.some((column, i) => word[column] !== bits[i])) return false;
+    fillIn();
+    addUpChecks();
+    if (word.includes(1, columns)) return false;
     pick(message);
+    return true;
   };
 }

@@ -1,17 +1,14 @@
 import { galoisField, nonbinaryLdpc } from '@stc/ldpc';
 import { foldedCode, type GroupCode } from '@stc/ldpc/internal';
-import { planFor } from './fit.js';
+import { planFor, type Plan } from './fit.js';
 import { labelsOf, type Labels } from './labels.js';
 import type { GraphSettings } from './settings.js';
 import type { GraphSignals } from './signals.js';
 
 /** The code of one frame length. Each codeword is a node of its graph. */
-export interface FrameCode {
+export interface FrameCode extends Plan {
   readonly code: GroupCode;
   readonly labels: Labels;
-  /** The top bits of the last symbol of the message are 0, so that the rate comes out exact. */
-  readonly shortenedBits: number;
-  readonly longChecks: number;
 }
 
 function layeredCode(settings: GraphSettings, nodes: number, checks: number): GroupCode {
@@ -31,7 +28,8 @@ export function frameCode(
   frameLength: number,
 ): FrameCode {
   const { degrees, mixing, folded, seed } = settings;
-  const { checks, longChecks, shortenedBits } = planFor(settings, frameLength);
+  const plan = planFor(settings, frameLength);
+  const { checks, longChecks, shortened, shortenedBits } = plan;
   const steps = frameLength / signals.uses;
   const field = galoisField(settings.fieldBits);
   const code = folded
@@ -40,11 +38,11 @@ export function frameCode(
         degrees: Array.from({ length: steps }, (_, step) => degrees[step % degrees.length][0]),
         checks,
         longChecks,
-        isShortened: shortenedBits > 0,
+        shortened,
         seed,
       })
     : layeredCode(settings, steps, checks);
   const symbols = degrees[0].length;
   const labels = labelsOf({ signals, levels, field, symbols, mixing, folded, shortenedBits });
-  return { code, labels, shortenedBits, longChecks };
+  return { ...plan, code, labels };
 }

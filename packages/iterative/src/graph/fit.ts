@@ -10,6 +10,8 @@ export interface Plan {
   readonly checks: number;
   /** Among the checks. */
   readonly longChecks: number;
+  /** So many symbols of the message have so many top bits 0, so that the rate comes out exact. */
+  readonly shortened: number;
   readonly shortenedBits: number;
 }
 
@@ -44,7 +46,11 @@ function plan(settings: GraphSettings, steps: number): Plan | string {
   if (checks > most) return `its ${checks} checks have only ${most} symbols for their parity`;
   const { longDegree } = settings;
   const longChecks = longDegree > 0 ? Math.min(Math.round(steps / longDegree), checks - least) : 0;
-  return { checks, longChecks, shortenedBits: folded ? spare % fieldBits : 0 };
+  // A known bit helps only the checks nearby, so they go to as many symbols as can share them evenly.
+  const known = folded ? spare % fieldBits : 0;
+  let shortened = known && Math.min(known, steps - checks);
+  while (shortened > 0 && known % shortened !== 0) shortened--;
+  return { checks, longChecks, shortened, shortenedBits: known && known / shortened };
 }
 
 /** Refuses a rate that the symbols cannot give at any length, and names those that they can. */

@@ -12,14 +12,15 @@ export interface GraphFraming {
   toPayload(members: Int32Array): Uint8Array;
 }
 
-export function graphFraming({ code, labels, shortenedBits }: FrameCode): GraphFraming {
+export function graphFraming({ code, labels, shortened, shortenedBits }: FrameCode): GraphFraming {
   const { field, nodes: steps, group, isMessage } = code;
   const { bits, size } = field;
   const fields = Int32Array.from(labels.fields);
   const symbols = fields[0] / bits;
   /** The payload bits in each symbol. */
   const widths = isMessage.map((is) => is * bits);
-  widths[isMessage.lastIndexOf(1)] -= shortenedBits;
+  const message = [...isMessage.keys()].filter((place) => isMessage[place]);
+  for (const place of message.slice(message.length - shortened)) widths[place] -= shortenedBits;
   const freeBits = fields.reduce((sum, width) => sum + width) - fields[0];
   const bitOffsets = new Int32Array(steps + 1);
   widths.forEach((width, place) => (bitOffsets[Math.floor(place / symbols) + 1] += width));

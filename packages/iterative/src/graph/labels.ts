@@ -13,7 +13,7 @@ const FIELD_BITS = 24;
 
 export interface LabelRule {
   readonly signals: SignalSet;
-  /** Without them, a label begins as the member itself. */
+  /** Without them, a label is made from the bits of the member itself. */
   readonly levels: Levels | undefined;
   readonly field: GaloisField;
   /** The symbols that checks are placed on. A folded code has one. */
@@ -60,7 +60,13 @@ export function labelsOf(rule: LabelRule): Labels {
   // Without levels, no bits are far apart. So the first symbol takes in the rest, which undoes itself.
   const square = times(mixing, mixing);
   const scramble: BitMap = (bits) => withSymbols([valueAt(bits, times(square, mixing))], bits);
-  const { levels = { ofMember: scramble, toMember: scramble } } = rule;
+  // Shortening fixes a label's first bits. Those of a member may stand for its energy, and so go last.
+  const {
+    levels = {
+      ofMember: (bits) => scramble(bits.toReversed()),
+      toMember: (bits) => scramble(bits).reverse(),
+    } satisfies Partial<Levels>,
+  } = rule;
   const ofMember: BitMap = (bits) => mix(levels.ofMember(bits), false);
 
   function views(bits: readonly number[]): number[] {

@@ -13,8 +13,8 @@ export interface FoldedOptions {
   readonly checks: number;
   /** So many of the checks are long ones, which share all nodes of degree 2 among them. */
   readonly longChecks: number;
-  /** Adds a check that the last view of one node of the message is 0. */
-  readonly isShortened: boolean;
+  /** The last so many nodes of the message each get a further check: that their last view is 0. */
+  readonly shortened: number;
   readonly seed: number;
 }
 
@@ -79,7 +79,7 @@ function drawEdges(degrees: readonly number[], checks: number, random: RandomStr
  * takes the views for any value of the parity symbols, and moves those of a node together.
  */
 export function foldedCode(options: FoldedOptions): GroupCode {
-  const { field, degrees, longChecks, isShortened, seed } = options;
+  const { field, degrees, longChecks, shortened, seed } = options;
   const random = randomStream(seed, 'plain');
   const { checksOf, owners, paths } = drawEdges(degrees, options.checks - longChecks, random);
   const order = paths.flat();
@@ -100,16 +100,19 @@ export function foldedCode(options: FoldedOptions): GroupCode {
         checks[check].coefficients.push(1 + below(random, field.size - 1));
       }),
     );
-    const encoder = foldedParity(field, checks, swept, spare);
+    const encoder = foldedParity(field, [...checks], swept, spare);
     if (!encoder) continue;
     const isMessage = new Uint8Array(degrees.length).fill(1);
     for (const node of encoder.parity) isMessage[node] = 0;
-    const shortening = { symbols: [(isMessage.lastIndexOf(1) + 1) * VIEWS - 1], coefficients: [1] };
+    const message = [...isMessage.keys()].filter((node) => isMessage[node]);
+    for (const node of message.slice(message.length - shortened)) {
+      checks.push({ symbols: [(node + 1) * VIEWS - 1], coefficients: [1] });
+    }
     // News crosses a whole path in one round, if it is visited in the right direction.
     const back = paths.flatMap((path) => path.toReversed());
     return {
       field,
-      checks: isShortened ? [...checks, shortening] : checks,
+      checks,
       nodes: degrees.length,
       group: VIEWS,
       isMessage,

@@ -67,25 +67,43 @@ function rare() {
   }
 }
 
-/** Both codes at an SNR at which 5G's, with exact detection, still loses more than a frame in 1,000. */
+/** 5G's code with exact detection: the family's choice, and multiplexing at code rates near a half. */
+function rivals(link) {
+  const family = build(link, 128, 'bicm');
+  const { tx, rx, bpcu } = family;
+  const sizes = [2, 4, 6, 8].filter((bits) => bpcu / tx / bits > 0.3 && bpcu / tx / bits < 0.8);
+  const others = sizes.map((bits) =>
+    buildTransceiver({
+      outer: { code: 'nr-transport', messageBits: 128 * bpcu, codeBits: 128 * tx * bits },
+      inner: { inner: `spatial-multiplexing-${tx}`, constellation: `${2 ** bits}-QAM` },
+      frameLength: 128,
+      rx,
+    }),
+  );
+  return [family, ...others];
+}
+
+/** The highest SNR, in quarters of a decibel, that loses five frames of `frames`. */
+function lastFailing(send, frames, from, firstStep) {
+  let [snrDb, tally] = [from];
+  for (let step = firstStep; step >= 0.25; step /= 2) {
+    for (let next; (next = count(send, snrDb + step, frames, 5)).errors === 5; snrDb += step)
+      tally = next;
+  }
+  return { send, snrDb, tally };
+}
+
+/** Both codes at an SNR at which the best of 5G's still loses more than a frame in 1,000. */
 function selective() {
   print('link', 'channel', 'SNR', '5G', 'graph');
   for (const link of words('2x1-3 2x2-2 2x2-6 2x2-12 4x2-4 3x3-9 4x4-8')) {
     for (const channel of ['fast', 'ofdm:etu']) {
-      const [theirs, ours] = ['bicm', 'graph'].map((family) =>
-        sender(build(link, 128, family), channel, SEED),
-      );
-      let [snrDb, tally] = [0];
-      for (
-        let step = 4, frames = 30;
-        step >= 0.25;
-        step /= 2, frames = Math.min(4 * frames, 2000)
-      ) {
-        for (let next; (next = count(theirs, snrDb + step, frames, 5)).errors === 5; snrDb += step)
-          tally = next;
-      }
-      const cells = [tally, count(ours, snrDb, 4000)].map((t) => `${t.errors} of ${t.frames}`);
-      print(link, channel, snrDb, ...cells);
+      const [best] = rivals(link)
+        .map((rival) => lastFailing(sender(rival, channel, SEED), 60, 0, 4))
+        .sort((a, b) => a.snrDb - b.snrDb);
+      const { snrDb, tally = best.tally } = lastFailing(best.send, 1500, best.snrDb, 0.5);
+      const ours = count(sender(build(link), channel, SEED), snrDb, 3000);
+      print(link, channel, snrDb, ...[tally, ours].map((t) => `${t.errors} of ${t.frames}`));
     }
   }
 }

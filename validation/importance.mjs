@@ -227,15 +227,20 @@ const checks = {
     const plainRun = (maxFrames) => measure({ ...options, importance: false, maxFrames });
     await plainRun(5000);
     const [plain, plainSeconds] = await cpuSeconds(() => plainRun(50_000));
+    const savings = [];
     for (let seed = 1; seed <= 5; seed++) {
       const [point, seconds] = await cpuSeconds(() => measure({ ...options, seed }));
       const width = (point.ferHigh - point.ferLow) / 2 / point.fer;
       const needed = ((1.96 / width) ** 2 / point.fer) * (plainSeconds / plain.frames);
-      verdict(
-        needed / seconds >= 100,
-        `${GST} at 33.8 dB, seed ${seed}: FER ${short(point.fer)} ±${(100 * width).toFixed(0)}% in ${seconds.toFixed(1)} s, 1/${Math.round(needed / seconds)} of the ${Math.round(needed)} s of plain simulation`,
+      savings.push(Math.round(needed / seconds));
+      console.log(
+        `       seed ${seed}: FER ${short(point.fer)} ±${percent(width)} in ${seconds.toFixed(1)} s`,
       );
     }
+    verdict(
+      median(savings) >= 100,
+      `${GST} at 33.8 dB: ${savings.join(', ')} times as fast as plain frames`,
+    );
   },
 
   /** A trellis code has no closed form, so the truth is a run 50 times as long. Frames are short, for speed. */

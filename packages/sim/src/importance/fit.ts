@@ -72,11 +72,10 @@ function thinned(failures: readonly Sample[]): Sample[] {
  * with an estimate that is too low.
  */
 export function guarded(layout: Layout, fitted: Proposal): Proposal {
-  const tilts = fitted.filter(({ aim }) => !aim);
-  const scales = centreOf(tilts);
-  const need = imbalance(tilts) * (1 - shareOfAims(fitted) / 2);
+  const scales = centreOf(fitted);
+  const need = imbalance(fitted) * (1 - shareOfAims(fitted) / 2);
   const ladderShare = LADDER_SHARE.least + (LADDER_SHARE.most - LADDER_SHARE.least) * need;
-  const centre = { ...tilts[0], scales };
+  const centre = { ...fitted.find(({ aim }) => !aim), scales };
   const milderParts = fitted.map((part) => ({ ...milder(layout, part), share: part.share / 2 }));
   return [
     ...withTotal([...fitted, ...milderParts], 1 - ladderShare - BALANCED_SHARE - ORDINARY_SHARE),
@@ -90,8 +89,12 @@ export function shareOfAims(parts: Proposal): number {
   return parts.reduce((sum, { share, aim }) => sum + (aim ? share : 0), 0);
 }
 
-function centreOf(tilts: Proposal): number[] {
-  const fitted = withTotal(tilts, 1);
+/** The mean scales of the parts that have no aim. */
+function centreOf(parts: Proposal): number[] {
+  const fitted = withTotal(
+    parts.filter(({ aim }) => !aim),
+    1,
+  );
   return fitted[0].scales.map((_, row) =>
     exp(fitted.reduce((sum, { share, scales }) => sum + share * log(scales[row]), 0)),
   );
@@ -99,8 +102,13 @@ function centreOf(tilts: Proposal): number[] {
 
 /** Near 0 if frames fail on weak channels, and near 1 if they fail on ill-conditioned ones. */
 export function imbalance(fitted: Proposal): number {
-  const scales = centreOf(fitted.filter(({ aim }) => !aim));
+  const scales = centreOf(fitted);
   return 1 - Math.min(1, Math.sqrt(scales.at(-1)! / scales[0]));
+}
+
+/** From 0 to 1: how much the errors rest on the ladder's high rungs, which a pilot run seldom meets. */
+export function relianceOnLadder(fitted: Proposal): number {
+  return imbalance(fitted) * (1 - centreOf(fitted)[0]);
 }
 
 /** A part whose first rows have `gain` times the power, up to nature's. */
@@ -151,7 +159,17 @@ function ladder(layout: Layout, { scales, mean, others }: Part): Proposal {
       step++
     ) {
       rung = raised(rung, RUNG, rows);
-      rungs.push(...evenly(noise ? [rung, { ...rung, noise }] : [rung], 1 / step));
+      // Without more noise, the weak direction must be weaker still.
+      const deeper = rung.scales.map((scale, row) => (row < rows ? scale : scale / RUNG));
+      rungs.push(
+        ...evenly(
+          [
+            { ...rung, scales: deeper },
+            { ...rung, noise },
+          ],
+          1 / step,
+        ),
+      );
     }
   }
   return rungs;

@@ -7,7 +7,7 @@ import type { Batch, Job, Runner } from '../run/runner.js';
 import type { Difference } from './aims.js';
 import type { Sample } from './candidates.js';
 import { Census } from './census.js';
-import { fit, guarded, imbalance, shareOfAims } from './fit.js';
+import { fit, guarded, imbalance, relianceOnLadder, shareOfAims } from './fit.js';
 import { boostOf, evenly, proposalRatio, withDifferences, withTotal } from './proposal.js';
 import type { DensityRatio, Layout, Observation, Part } from './proposal.js';
 
@@ -133,7 +133,7 @@ class Pilot {
       const hasExplored =
         done >= EXPLORED.rounds || codewords >= imbalance(fitted) * EXPLORED.codewords;
       if (done >= REFINEMENT.leastRounds && hasExplored && isEnough(failures)) {
-        return this.record(guarded(this.layout, fitted));
+        return this.record(fitted);
       }
       frames = Math.round(frames * REFINEMENT.growth);
     }
@@ -231,7 +231,8 @@ class Pilot {
   }
 
   /** The pilot's failures foretell how many frames will fail under a proposal, and their weights. */
-  private record(proposal: Proposal): ImportanceRecord {
+  private record(fitted: Proposal): ImportanceRecord {
+    const proposal = guarded(this.layout, fitted);
     const ratioOf = proposalRatio(this.layout, proposal);
     let [rate, failing, squares] = [0, 0, 0];
     for (const { frame, density } of this.failures) {
@@ -244,7 +245,8 @@ class Pilot {
     return unweighted({
       proposal: this.withDifferences(proposal),
       pilotFrames: this.frames,
-      errorsPerEffective: OPTIMISM.factor * exp(OPTIMISM.power * log(foreseen)),
+      errorsPerEffective:
+        (OPTIMISM.factor + relianceOnLadder(fitted)) * exp(OPTIMISM.power * log(foreseen)),
     });
   }
 }

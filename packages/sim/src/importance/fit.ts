@@ -4,9 +4,9 @@ import { candidates, type Sample } from './candidates.js';
 import { boostOf, evenly, partRatio, withTotal, type Layout, type Part } from './proposal.js';
 
 const ORDINARY_SHARE = 0.1;
-const BALANCED_SHARE = 0.1;
-/** The ladder's share, for fits from well conditioned to singular. */
-const LADDER_SHARE = { least: 0.1, most: 0.45 };
+const BALANCED_SHARE = 0.14;
+/** The ladder's share, and what a singular fit or reliance on it adds. Its frames are cheap. */
+const LADDER_SHARE = { least: 0.1, singular: 0.35, reliant: 0.8, most: 0.7 };
 const ITERATIONS = 20;
 const MOST_SAMPLES = 200;
 const MOST_PARTS = 16;
@@ -74,13 +74,18 @@ function thinned(failures: readonly Sample[]): Sample[] {
 export function guarded(layout: Layout, fitted: Proposal): Proposal {
   const scales = centreOf(fitted);
   const need = imbalance(fitted) * (1 - shareOfAims(fitted) / 2);
-  const ladderShare = LADDER_SHARE.least + (LADDER_SHARE.most - LADDER_SHARE.least) * need;
+  const { least, singular, reliant, most } = LADDER_SHARE;
+  const ladderShare = Math.min(
+    most,
+    least + Math.max(singular * need, reliant * relianceOnLadder(fitted)),
+  );
+  const balancedShare = (1 - ladderShare) * BALANCED_SHARE;
   const centre = { ...fitted.find(({ aim }) => !aim), scales };
   const milderParts = fitted.map((part) => ({ ...milder(layout, part), share: part.share / 2 }));
   return [
-    ...withTotal([...fitted, ...milderParts], 1 - ladderShare - BALANCED_SHARE - ORDINARY_SHARE),
+    ...withTotal([...fitted, ...milderParts], 1 - ladderShare - balancedShare - ORDINARY_SHARE),
     ...withTotal(ladder(layout, centre), ladderShare),
-    ...evenly(balanced(layout, centre), BALANCED_SHARE),
+    ...evenly(balanced(layout, centre), balancedShare),
     ...evenly([{ scales: scales.map(() => 1) }], ORDINARY_SHARE),
   ];
 }
@@ -167,7 +172,7 @@ function ladder(layout: Layout, { scales, mean, others }: Part): Proposal {
             { ...rung, scales: deeper },
             { ...rung, noise },
           ],
-          1 / step,
+          1 / Math.sqrt(step),
         ),
       );
     }

@@ -246,7 +246,7 @@ class Pilot {
       proposal: this.withDifferences(proposal),
       pilotFrames: this.frames,
       errorsPerEffective:
-        (OPTIMISM.factor + relianceOnLadder(fitted)) * exp(OPTIMISM.power * log(foreseen)),
+        (OPTIMISM.factor + relianceOnLadder(fitted) / 2) * exp(OPTIMISM.power * log(foreseen)),
     });
   }
 }

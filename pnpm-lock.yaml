@@ -17,6 +17,9 @@ importers:
       bullmq:
         specifier: ^6.9.0
         version: 6.9.0(ioredis@6.2.0)
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -32,6 +35,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      env-paths:
+        specifier: ^3.0.0
+        version: 3.0.0
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -41,6 +47,9 @@ importers:
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -50,6 +59,9 @@ importers:
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -62,9 +74,24 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
+      stubborn-fs:
+        specifier: ^2.0.0
+        version: 2.0.0
       svg-to-pdfkit:
         specifier: ^0.1.8
         version: 0.1.8
+      tar-stream:
+        specifier: ^3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
+      write-file-atomic:
+        specifier: ^6.0.0
+        version: 6.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -83,7 +83,7 @@ async function reportGain(name, precision) {
 
 /** The arguments of the `stc search` command that the manual gives for a code. */
 export function commandOf(name) {
-  const manual = readFileSync(new URL('../docs/search.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../docs/design.md', import.meta.url), 'utf8');
   return new RegExp(`^stc (search .*) --out ${name}\\.yaml$`, 'm').exec(manual)[1].split(' ');
 }
 

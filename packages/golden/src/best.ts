@@ -91,7 +91,7 @@ function build(name: string, row: Found): Scheme {
   });
 }
 
-/** Codes that `stc search` found. docs/search.md gives the command and the gain of each. */
+/** Codes that `stc search` found. docs/design.md gives the command for each. */
 export const bestSchemes: Readonly<Record<string, () => Scheme>> = Object.fromEntries(
   Object.entries(FOUND).map(([name, row]) => [name, () => build(name, row)]),
 );

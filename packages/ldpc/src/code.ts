@@ -9,7 +9,7 @@ import { peel } from './encoder/peel.js';
 import { recogniser, select } from './encoder/words.js';
 import { checkMatrix, otherColumns } from './matrix.js';
 import type { ParityCheckMatrix, ParityCheckMatrixLike } from './matrix.js';
-import type { NrLdpcOptions } from './nr/code.js';
+import type { NrLdpcOptions } from './nr/options.js';
 
 /** A binary low-density parity-check code, with its encoder and its way of decoding. */
 export interface LdpcCode extends OuterCode {

@@ -12,7 +12,7 @@ const POLYNOMIALS = [
   '01 11 10 01 11 00 01 01',
 ].map((outputs) => outputs.split(' '));
 
-/** Codes that `stc search` found. docs/search.md gives the command and the gain of each. */
+/** Codes that `stc search` found. docs/design.md gives the command for each. */
 export const bestSchemes: Readonly<Record<string, () => Scheme>> = {
   'sst-best-6bpcu-64s': () =>
     trellisCoded({

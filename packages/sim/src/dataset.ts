@@ -29,7 +29,7 @@ const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 /**
  * Gives the bits, samples, channels and LLRs of the frames that `simulate` draws.
  * @example
- * const { payload, received } = openDataset({ scheme: 'golden-4bpcu', snrDb: 10 }).frame(0);
+ * const { payload, received } = openDataset({ scheme, snrDb: 10 }).frame(0);
  */
 export function openDataset(options: DatasetOptions): Dataset {
   const { snrDb, engine } = options;

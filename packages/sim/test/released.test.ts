@@ -25,14 +25,9 @@ const cases = JSON.parse(readFileSync(fixture('options.json'), 'utf8')).map((opt
   i,
 }));
 
-// Golden and Silver columns tie in strength, so the last bit of a number decides the order of these.
-const hasTies = ({ decoder }) => decoder === 'sic' || decoder === 'k-best';
-const exact = (curve, options) => (hasTies(options) ? frameCounts(curve) : storedCounts(curve));
-const frameCounts = ({ points }) =>
-  points.map(({ frames, failedFrames }) => [frames, failedFrames]);
-
 /** These ran with a sampler or a receiver that has changed since. */
-const hasChanged = ({ options }) => options.importance || options.nodeBudget;
+const hasChanged = ({ options }) =>
+  options.importance || options.nodeBudget || ['sic', 'k-best'].includes(options.decoder);
 
 it('opens every curve with its counts whole', () => {
   const stored = JSON.parse(readFileSync(fixture('finished.json'), 'utf8')).curves;
@@ -53,10 +48,19 @@ it.each(cases.filter(({ options }) => options.importance))(
   },
 );
 
+it.each(cases.filter((each) => hasChanged(each) && !each.options.importance))(
+  'adds nothing to $name',
+  async ({ options, i }) => {
+    await expect(simulate({ ...options, resume: interrupted[i] })).rejects.toThrow(
+      'another receiver',
+    );
+  },
+);
+
 describe.each(cases.filter((each) => !hasChanged(each)))('$name', ({ options, i }) => {
   it('runs again to the stored counts', async () => {
     const { curves } = await repeatCampaign([finished[i]], { runner, modules });
-    expect(exact(curves[0], options)).toEqual(exact(finished[i], options));
+    expect(storedCounts(curves[0])).toEqual(storedCounts(finished[i]));
   });
 
   it('resumes to them', async () => {
@@ -65,8 +69,8 @@ describe.each(cases.filter((each) => !hasChanged(each)))('$name', ({ options, i 
     const maxFrames = finished[i].points[0].frames;
     const curve = await simulate({ ...options, maxFrames, resume: interrupted[i] });
     const [point] = curve.points;
-    expect(exact({ points: [{ ...point, stop: 'errors' }] }, options)).toEqual(
-      exact(finished[i], options),
+    expect(storedCounts({ points: [{ ...point, stop: 'errors' }] })).toEqual(
+      storedCounts(finished[i]),
     );
   });
 });

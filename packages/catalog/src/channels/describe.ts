@@ -10,16 +10,6 @@ export interface ChannelSettings extends ChannelEffects {
   readonly rx?: number;
 }
 
-/** One paragraph on the forms of `--channel`, for a command's help. */
-export const CHANNEL_HELP = `Channels: slow (a matrix per frame), fast (per codeword), awgn, block:20 (uses per
-matrix), rician:k=10, doppler:0.001 (cycles per use), or ofdm:eva and
-ofdm:tdl-c,spread=300 with allocation=time or frequency, interleave, subcarriers,
-spacing, prefix and path=waveform. Also a file: a .json or .yaml description, a .ts
-or .js module, or measured matrices in .npy, .npz, .mat, Octave text or .csv, as in
-h.mat:variable=H,axes=n/tx/rx. After the colon, add correlation=0.5 (or low, medium,
-high), pilots=4, comb=8 (interpolated pilots), estimator=ls or
-estimate-error=0.01, with commas between, as in fast:correlation=0.5,pilots=4.`;
-
 /** The field that takes a value without a name, as in `block:20`. */
 const MAIN_FIELD: Partial<Record<Model, string>> = {
   block: 'length',

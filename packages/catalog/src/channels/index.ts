@@ -1,4 +1,4 @@
 export { buildChannel, withEffects } from './build.js';
-export { CHANNEL_HELP, describeChannel, withChannelParameter } from './describe.js';
+export { describeChannel, withChannelParameter } from './describe.js';
 export type { ChannelSettings } from './describe.js';
-export { channelParameterNames, type ChannelDescription, type ChannelEffects } from './schema.js';
+export type { ChannelDescription, ChannelEffects } from './schema.js';

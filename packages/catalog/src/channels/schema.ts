@@ -84,13 +84,6 @@ export type ChannelDescription = z.output<(typeof MODELS)[Model]>;
 /** Correlation, a line of sight, estimated gains and a phase offset, which are applied in that order. */
 export type ChannelEffects = z.output<typeof effectsSchema>;
 
-/** The names of all that a description can set besides its model, in camel case. */
-export function channelParameterNames(): string[] {
-  const names = Object.values(MODELS).flatMap(({ shape }) => Object.keys(shape));
-  const fixed = ['format', 'version', 'model', 'tx', 'gains'];
-  return [...new Set(names)].filter((name) => !fixed.includes(name));
-}
-
 export function requireModel(name: unknown, source: string): Model {
   if (typeof name === 'string' && Object.hasOwn(MODELS, name)) return name as Model;
   const names = Object.keys(MODELS);

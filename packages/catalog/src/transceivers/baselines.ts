@@ -5,7 +5,7 @@
 import type { DecoderName } from '@stc/codec';
 import { InputError, isInputError } from '@stc/core';
 import { nrPolar } from '@stc/polar';
-import type { ConcatenatedDescription } from './concatenated.js';
+import type { ConcatenatedDescription } from './concatenated-schema.js';
 import type { Link } from './form.js';
 
 const FRAME_LENGTH = 128;

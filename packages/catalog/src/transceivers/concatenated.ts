@@ -1,55 +1,16 @@
-import { DECODERS, type DecoderName } from '@stc/codec';
-import { LIMITS, type Scheme } from '@stc/core';
+import type { DecoderName } from '@stc/codec';
+import type { Scheme } from '@stc/core';
 import { lookUp, within } from '@stc/core/internal';
 import { concatenated, type Concatenated } from '@stc/iterative';
 import type { NrTransport } from '@stc/ldpc';
-import { z } from 'zod';
 import { assemble } from '../schemes/build.js';
 import { describeScheme } from '../schemes/describe.js';
 import { catalogScheme, schemeNames } from '../schemes/names.js';
-import { head, schemeSchema, tail } from '../schemes/schema.js';
 import { baseline } from './baselines.js';
+import { concatenatedSchema, type ConcatenatedDescription } from './concatenated-schema.js';
 import type { TransceiverForm } from './form.js';
-import { buildInterleaver, describeInterleaver, interleaverSchema } from './interleaver.js';
-import { outerCodeSchema } from './outer-code-schema.js';
+import { buildInterleaver, describeInterleaver } from './interleaver.js';
 import { buildOuterCode, describeOuterCode } from './outer-code.js';
-
-const schema = z.strictObject({
-  ...head,
-  outer: outerCodeSchema,
-  inner: z
-    .union([z.string(), schemeSchema])
-    .describe('The scheme that sends the code bits: a name from `stc list`, or a description.'),
-  interleaver: interleaverSchema.optional(),
-  passes: z
-    .int()
-    .min(1)
-    .optional()
-    .describe('The most times that the inner scheme is demodulated. The default is 1.'),
-  extrinsicClip: z
-    .number()
-    .positive()
-    .optional()
-    .describe("The inner scheme's extrinsic values are clipped to ± this. The default is 20."),
-  detector: z
-    .string()
-    .meta({ examples: [...DECODERS] })
-    .optional()
-    .describe('The default of --decoder. It is ml, unless given here.'),
-  tx: z
-    .int()
-    .min(1)
-    .max(LIMITS.antennas)
-    .optional()
-    .describe(
-      "Transmit antennas. With more than the inner scheme's, each codeword takes another choice.",
-    ),
-  frameLength: tail.frameLength.describe(
-    "Channel uses in a frame. The default is the inner scheme's.",
-  ),
-});
-
-export type ConcatenatedDescription = z.output<typeof schema>;
 
 const bicm = (passes: number, rounds: number) => (): ConcatenatedDescription => ({
   outer: { code: 'nr-ldpc', messageBits: 1560, codeBits: 2080, rounds },
@@ -69,7 +30,7 @@ function buildInner(inner: ConcatenatedDescription['inner']): Scheme {
 
 export const concatenatedForm: TransceiverForm<ConcatenatedDescription> = {
   key: 'outer',
-  schema,
+  schema: concatenatedSchema,
   named: { 'bicm-ldpc-6bpcu': bicm(1, 25), 'bicm-id-ldpc-6bpcu': bicm(10, 5) },
   families: {
     bicm: (link) => baseline('nr-transport', link),

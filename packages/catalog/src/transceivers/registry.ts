@@ -1,6 +1,7 @@
 import { checkHeader, type SchemeDescription } from '../schemes/schema.js';
 import { validate } from '../validate.js';
-import { concatenatedForm, type ConcatenatedDescription } from './concatenated.js';
+import type { ConcatenatedDescription } from './concatenated-schema.js';
+import { concatenatedForm } from './concatenated.js';
 import type { TransceiverForm } from './form.js';
 import { graphForm, type GraphDescription } from './graph.js';
 import { trellisForm } from './trellis.js';

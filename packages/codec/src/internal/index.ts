@@ -7,7 +7,6 @@ export { DEFAULT_NODE_BUDGET } from '@stc/sphere-decoder/internal';
 export { countWork } from '../detect/measure.js';
 export { createModulator } from '../lattice/modulator.js';
 export { perReception } from '../per-reception.js';
-export { requireFrameLength } from '../scheme.js';
 export { someCodewords } from '../signals/check-signals.js';
 export { disturbance } from '../soft/noise.js';
 export { openLister } from '../detect/choose.js';

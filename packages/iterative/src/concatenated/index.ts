@@ -1,29 +1,16 @@
 import { DECODERS, detectorFor, type DecoderName } from '@stc/codec';
 import { InputError, LIMITS, requireInteger } from '@stc/core';
-import type { OuterCode, Scheme, Transceiver } from '@stc/core';
+import type { Transceiver } from '@stc/core';
 import { warnOfUnknownOptions, within } from '@stc/core/internal';
 import { interleaver, randomInterleaver, type Interleaver } from '@stc/trellis';
 import { filledUses, requireFit } from './fit.js';
 import { openConcatenation } from './open.js';
 import { requireOuterCode } from './outer.js';
+import type { Concatenation } from './parts.js';
 
 export { frameBits } from './fit.js';
 
-/** The parts of a concatenation, with every default filled in. */
-export interface Concatenation {
-  /** Its word must fill one frame of `inner`, or fall a few bits short. */
-  readonly outer: OuterCode;
-  readonly inner: Scheme;
-  readonly interleaver: Interleaver;
-  /** The most times that the inner scheme is demodulated, each with the last priors. Default 1. */
-  readonly passes: number;
-  /** The inner scheme's extrinsic values are clipped to ± this. Default 20. */
-  readonly extrinsicClip: number;
-  /** The detector, unless `open` is given another as its `decoder`. Default `ml`. */
-  readonly detector: DecoderName;
-  /** Transmit antennas. With more than the inner scheme's, each codeword takes another choice. */
-  readonly tx: number;
-}
+export type { Concatenation };
 
 /** Options of `concatenated`. */
 export interface ConcatenatedParts

@@ -2,7 +2,7 @@ import { createCodec, type CodecOptions } from '@stc/codec';
 import { InputError, type OpenTransceiver } from '@stc/core';
 import { placement } from './antennas.js';
 import { filledUses } from './fit.js';
-import type { Concatenation } from './index.js';
+import type { Concatenation } from './parts.js';
 import { requireBits } from './outer.js';
 import { packInOrder, unpack } from './packing.js';
 import { openReceiver } from './receiver.js';

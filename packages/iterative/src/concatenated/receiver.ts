@@ -2,7 +2,7 @@ import { createCodec, createSoftDecoder, type CodecOptions } from '@stc/codec';
 import type { Counters, Decision, OuterCode, OuterDecoder, Reception } from '@stc/core';
 import { exp } from '@stc/core/internal';
 import { disturbanceMeter } from '../disturbance/index.js';
-import type { Concatenation } from './index.js';
+import type { Concatenation } from './parts.js';
 import { openOuter, refuse, requireBits, statusOf } from './outer.js';
 import { pack, unpackInOrder } from './packing.js';
 import type { Transmissions } from './transmissions.js';

@@ -1,26 +1,12 @@
 import { requireInteger } from '@stc/core';
 import { warnOfUnknownOptions } from '@stc/core/internal';
 import { withDefinition, type LdpcCode } from '../code.js';
-import { checkDecoding, DECODING_OPTIONS, type LdpcDecoding } from '../decoder/settings.js';
+import { checkDecoding, DECODING_OPTIONS } from '../decoder/settings.js';
 import { MOST_BITS } from '../matrix.js';
 import { nrBlock, requireDecodable } from './block.js';
 import { chooseBaseGraph, chooseLifting, CORE_ROWS } from './lifting.js';
+import type { NrLdpcOptions } from './options.js';
 import { requireBitsPerSymbol, requireWhole, selectBits } from './rate-matching.js';
-
-export interface NrLdpcOptions extends LdpcDecoding {
-  /** At most 8,448 on base graph 1, and 3,840 on base graph 2. */
-  readonly messageBits: number;
-  /** The bits that are sent. Past the length of the whole codeword, it is sent again. */
-  readonly codeBits: number;
-  /** The default is the standard's choice for a payload of `messageBits` at this rate. */
-  readonly baseGraph?: 1 | 2;
-  /** The redundancy version, from 0, the default, to 3. */
-  readonly version?: number;
-  /** The rows of the bit interleaver. The default, 1, leaves the bits in place. */
-  readonly bitsPerSymbol?: number;
-  /** Limits the circular buffer, as the standard's N_ref does. */
-  readonly bufferBits?: number;
-}
 
 const OPTIONS = ['messageBits', 'codeBits', 'baseGraph', 'version', 'bitsPerSymbol', 'bufferBits'];
 

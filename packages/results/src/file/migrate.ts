@@ -77,17 +77,17 @@ function migrateSetup(old: Setup, curve: Curve, release: string): Setup {
 }
 
 /**
- * Iterative receivers now measure their disturbance, hard ones that use N0 count the error of
- * estimated gains in it, and a search that runs out of nodes ends elsewhere.
+ * Iterative receivers now measure their disturbance, `mmse` counts the error of estimated gains
+ * as noise, `sic` and `k-best` break ties otherwise, and a search that runs out of nodes ends elsewhere.
  */
 function hasChangedReceiver({ decoder, channel, nodeBudget }: Setup, { points }: Curve): boolean {
   if (decoder === 'own') return false;
   const { description, effects = description } = Object(channel) as Record<string, object>;
   const hasEstimates = Object.keys(effects ?? {}).some((key) => /^(pilot|comb|estimat)/.test(key));
   return (
-    ['iterative', 'message-passing'].includes(decoder) ||
+    /^(iterative|message-passing|sic|k-best(:\d+)?)$/.test(decoder) ||
     points.some(({ meanRounds }) => meanRounds !== undefined) ||
-    (hasEstimates && /^(mmse|sic|k-best)/.test(decoder)) ||
+    (hasEstimates && decoder === 'mmse') ||
     (nodeBudget !== undefined && points.some(({ searchLimitHits }) => searchLimitHits > 0))
   );
 }

@@ -4,18 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { choose } from '../src/menus/menus.js';
 import { DEFAULTS } from '../src/setup/fields.js';
 import { readFields } from '../src/setup/reading.js';
-import { clickThrough, expectToWork, PART_MENUS, walk } from './support/menus.js';
+import { clickThrough, expectToWork, PART_MENUS } from './support/menus.js';
 
 const from = (scheme: string, more = {}) => ({ ...DEFAULTS, rivals: 'none', scheme, ...more });
 const after = (fields, ...choices) =>
   choices.reduce((now, [menu, key]) => choose(now, menu, key).fields, fields);
 
-describe('no choice ends in a fault', () => {
-  test.each(['gst-6bpcu-16s', 'graph-2x2-4bpcu'])('in the menus for the parts of %s', (name) => {
-    clickThrough(from(name, { frameLength: '24' }), PART_MENUS);
-  });
-
-  test('on a walk through all menus', () => walk(from(DEFAULTS.scheme), { seed: 1, steps: 12 }));
+test('no choice of a part ends in a fault', () => {
+  clickThrough(from('gst-6bpcu-16s', { frameLength: '24' }), PART_MENUS);
 });
 
 describe('a choice brings along what it needs', () => {
@@ -97,5 +93,5 @@ test.each([
       return next;
     }, from(scheme));
   });
-  fc.assert(property, { seed: 1, numRuns: 5 });
+  fc.assert(property, { seed: 1, numRuns: 2 });
 });

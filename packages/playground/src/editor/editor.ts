@@ -39,7 +39,7 @@ export class Editor {
         // Until an arrow key chooses from the list, Enter begins a new line.
         autocompletion({
           override: [complete],
-          ...{ icons: false, selectOnOpen: false, defaultKeymap: false },
+          ...{ icons: false, selectOnOpen: false, interactionDelay: 0, defaultKeymap: false },
         }),
         EditorView.contentAttributes.of({
           id: 'scheme',

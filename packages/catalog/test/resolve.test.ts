@@ -57,6 +57,13 @@ it.each(['graph', 'bicm', 'polar'])('opens the %s family at any frame length', (
   }
 });
 
+it('gives a polar name the longest usual frame that needs no segmentation', () => {
+  const transceiver = buildTransceiver('polar-4x4-8bpcu');
+  expect(transceiver.frameLength).toBe(64);
+  expect(transceiver.open({ frameLength: 32, rx: 4 }).payloadBits).toBe(256);
+  expect(() => transceiver.open({ frameLength: 128, rx: 4 })).toThrow('segmentation');
+});
+
 it.each([
   ['graph-9x2-4bpcu', 'transmit antennas'],
   ['graph-4x2-13bpcu', 'from 0.5 to 12 bpcu'],

@@ -62,6 +62,12 @@ function figuresOf(measures: Measures): Figures {
   };
 }
 
+function median(values: readonly number[]): number | null {
+  const sorted = values.toSorted((a, b) => a - b);
+  const { length } = sorted;
+  return length === 0 ? null : (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2;
+}
+
 /** Sums up any number of bursts in constant memory. */
 export class SignalLog {
   /** The best `clarity` of any burst, and 1 more if that one passed a check. */
@@ -95,7 +101,14 @@ export class SignalLog {
     const means = this.sums
       .filter(({ count }) => count > 0)
       .map((each) => [each.name, each.sum / each.count]);
-    return { bursts, ...figuresOf(Object.fromEntries(means)), history: [...history], response };
+    return {
+      bursts,
+      ...figuresOf(Object.fromEntries(means)),
+      // A burst that has lost a sample or two seems to have quite another clock.
+      clockOffsetPpm: median(history.flatMap(({ clockOffsetPpm }) => clockOffsetPpm ?? [])),
+      history: [...history],
+      response,
+    };
   }
 
   /** The cause, for `samples` samples that gave no good frame. */

@@ -124,8 +124,9 @@ describe('bursts', () => {
 
   it.each([1, 100, 5000])('lose %i samples at no cost to the others', async (count) => {
     const link = await overTheAir({ lose: [{ first: BURST + 2000, count }] });
-    const { damaged, bursts } = await link.decode();
+    const { damaged, bursts, clockOffsetPpm } = await link.decode();
     expect(bursts).toBe(3);
+    expect(Math.abs(clockOffsetPpm!)).toBeLessThan(5);
     expect(damaged.length).toBeGreaterThan(0);
     expect(damaged.every((run) => run.first >= BURST_BYTES && run.last < 2 * BURST_BYTES)).toBe(
       true,

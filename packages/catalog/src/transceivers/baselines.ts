@@ -8,7 +8,8 @@ import { nrPolar } from '@stc/polar';
 import type { ConcatenatedDescription } from './concatenated-schema.js';
 import type { Link } from './form.js';
 
-const FRAME_LENGTH = 128;
+/** The default is the first of these that the code can fill. */
+const FRAME_LENGTHS = [128, 64, 32, 16];
 const CRC_BITS = { 'nr-transport': 16, 'nr-polar': 11 };
 const LEAST_POLAR_BITS = 12;
 /** Above this code rate, 5G's codes lose more than a larger constellation does. */
@@ -42,7 +43,8 @@ interface Choice {
 }
 
 export function baseline(code: keyof typeof CRC_BITS, link: Link): ConcatenatedDescription {
-  const { tx, bpcu, frameLength = FRAME_LENGTH } = link;
+  const fits = (length: number): boolean => code !== 'nr-polar' || !polarFault(link, length);
+  const { tx, bpcu, frameLength = FRAME_LENGTHS.find(fits) ?? FRAME_LENGTHS[0] } = link;
   const choice = chooseInner(link, frameLength, bpcu * frameLength + CRC_BITS[code]);
   if (code === 'nr-polar') requirePolar(link, frameLength);
   const constellations = choice.sizes.map((size) => `${1 << size}-QAM`);
@@ -56,24 +58,26 @@ export function baseline(code: keyof typeof CRC_BITS, link: Link): ConcatenatedD
   };
 }
 
-/** Refuses a frame that one polar code cannot fill, and names the nearest that it can. */
-function requirePolar(link: Link, frameLength: number): void {
-  function faultAt(length: number): string | undefined {
-    const messageBits = Math.round(link.bpcu * length);
-    const { codeBits } = chooseInner(link, length, link.bpcu * length + CRC_BITS['nr-polar']);
-    try {
-      nrPolar({ messageBits, codeBits });
-    } catch (error) {
-      if (isInputError(error)) return error.message.replace('`messageBits`', 'the payload');
-      throw error;
-    }
-    return undefined;
+/** Why one polar code cannot fill a frame, if it cannot. */
+function polarFault(link: Link, length: number): string | undefined {
+  const messageBits = Math.round(link.bpcu * length);
+  const { codeBits } = chooseInner(link, length, link.bpcu * length + CRC_BITS['nr-polar']);
+  try {
+    nrPolar({ messageBits, codeBits });
+  } catch (error) {
+    if (isInputError(error)) return error.message.replace('`messageBits`', 'the payload');
+    throw error;
   }
-  const fault = faultAt(frameLength);
+  return undefined;
+}
+
+/** Refuses such a frame, and names the nearest that works. */
+function requirePolar(link: Link, frameLength: number): void {
+  const fault = polarFault(link, frameLength);
   if (!fault) return;
   const step = link.bpcu * frameLength < LEAST_POLAR_BITS ? 1 : -1;
   let nearest = frameLength;
-  while (faultAt(nearest)) nearest += step;
+  while (polarFault(link, nearest)) nearest += step;
   throw new InputError(`${fault} The nearest \`frameLength\` that works is ${nearest}.`);
 }
 

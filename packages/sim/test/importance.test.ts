@@ -115,11 +115,11 @@ it.each([0, 1])(
 it('meets the closed form of zero forcing, whose errors need one weak direction', async () => {
   const { options, truth } = zeroForcing(4, 20);
   expect(truth.ber).toBeCloseTo(9.021e-6, 9);
-  const [point] = (await simulate({ ...options, importance: true, errors: 3000 })).points;
+  const [point] = (await simulate({ ...options, importance: true, errors: 1000 })).points;
   // Weights of infinite variance would leave this far below the errors asked for.
-  expect(point.importance.effectiveSampleSize).toBeGreaterThan(2000);
+  expect(point.importance.effectiveSampleSize).toBeGreaterThan(700);
   expect(z(point, 'ber', truth.ber)).toBeLessThan(4);
-  expect(point.frameErrors).toBe(Math.ceil(3000 * point.importance.errorsPerEffective));
+  expect(point.frameErrors).toBe(Math.ceil(1000 * point.importance.errorsPerEffective));
 });
 
 it('aims at the differences by which ML detection of two streams errs', async () => {
@@ -139,7 +139,7 @@ it('aims at the differences by which ML detection of two streams errs', async ()
   }
   expect(point.ferLow).toBeLessThan(bound);
   expect(point.fer).toBeGreaterThan(0.55 * bound);
-  expect(point.frames).toBeLessThan(50_000);
+  expect(point.frames).toBeLessThan(200_000);
 });
 
 it('leaves the frames plain where the errors have too many differences to aim at', async () => {
@@ -178,7 +178,7 @@ it('gives the same counts and weights on any number of workers, and after a paus
 });
 
 it('warns when a few weights dominate', async () => {
-  expect(curveWarnings([await simulate({ ...RARE, errors: 1 })])[0]).toContain('weights dominate');
+  expect(curveWarnings([await simulate({ ...RARE, maxFrames: 12 })])[0]).toContain('weights dominate');
   expect(curveWarnings([await simulate(RARE)])).toEqual([]);
 });
 

@@ -1,7 +1,9 @@
 import type { Tilt } from '@stc/channel/internal';
+import type { Proposal } from '@stc/results/internal';
 import type { Boost } from './noise-space.js';
 import {
   boostOf,
+  evenly,
   partRatio,
   type Block,
   type Layout,
@@ -18,7 +20,20 @@ export interface Sample {
 
 const SEEDS = 16;
 const BOOST_ENERGIES = [4, 8, 16, 32, 64];
+const WORSENED_ENERGY = 32;
 const BOOST_LENGTHS = [1, 2, 4, 8];
+
+/** Channels whose last 1, 2, … gaps are shrunk by `scale`, in one block or in all, with and without more noise. */
+export function worsened(layout: Layout, scale: number): Proposal {
+  const { shapes, centrePower } = layout.matrix;
+  const noise = boostOf(layout, WORSENED_ENERGY);
+  let parts = shapes.map((_, first): Part => ({
+    scales: shapes.map((_, row) => (row < first ? 1 : scale)),
+    ...(first === 0 && centrePower > 0 && { mean: Math.sqrt(scale) }),
+  }));
+  if (layout.blocks > 1) parts = parts.flatMap((part) => [part, { ...part, others: 1 }]);
+  return evenly(noise ? parts.flatMap((part) => [part, { ...part, noise }]) : parts);
+}
 
 /** Ways to draw frames like these failures: some centred on single ones, and some on their mean. */
 export function candidates(layout: Layout, samples: readonly Sample[]): Part[] {

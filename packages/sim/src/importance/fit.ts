@@ -84,7 +84,7 @@ export function guarded(layout: Layout, fitted: Proposal): Proposal {
   const milderParts = fitted.map((part) => ({ ...milder(layout, part), share: part.share / 2 }));
   return [
     ...withTotal([...fitted, ...milderParts], 1 - ladderShare - balancedShare - ORDINARY_SHARE),
-    ...withTotal(ladder(layout, centre), ladderShare),
+    ...withTotal(ladder(layout, fitted), ladderShare),
     ...evenly(balanced(layout, centre), balancedShare),
     ...evenly([{ scales: scales.map(() => 1) }], ORDINARY_SHARE),
   ];
@@ -153,7 +153,9 @@ function balanced(layout: Layout, { scales, mean, others }: Part): Part[] {
  * a channel fails only if its weak direction is that of two codewords' difference, so it takes many
  * frames to meet these errors. With no gap in the ladder, none of them weighs very much.
  */
-function ladder(layout: Layout, { scales, mean, others }: Part): Proposal {
+export function ladder(layout: Layout, fitted: Proposal): Proposal {
+  const scales = centreOf(fitted);
+  const { mean, others } = fitted.find(({ aim }) => !aim)!;
   const noise = boostOf(layout, MILDER.noiseEnergy);
   const rungs: Proposal = [];
   for (let rows = 1; rows <= Math.max(1, scales.length - 1); rows++) {

@@ -5,16 +5,16 @@ import type { FrameLoop } from '../run/frame-loop.js';
 import { runInOrder } from '../run/run-in-order.js';
 import type { Batch, Job, Runner } from '../run/runner.js';
 import type { Difference } from './aims.js';
-import type { Sample } from './candidates.js';
+import { worsened, type Sample } from './candidates.js';
 import { Census } from './census.js';
-import { fit, guarded, imbalance, relianceOnLadder, shareOfAims } from './fit.js';
+import { fit, guarded, imbalance, ladder, relianceOnLadder, shareOfAims } from './fit.js';
 import { boostOf, evenly, proposalRatio, withDifferences, withTotal } from './proposal.js';
 import type { DensityRatio, Layout, Observation, Part } from './proposal.js';
 
 /** Pilot frames are numbered beyond any that a run counts, so the estimate is independent of them. */
 const FIRST_FRAME = 2 ** 52;
 
-const DESCENT = { frames: 40, failures: 25, leastScale: 1e-40, noiseEnergy: 32 };
+const DESCENT = { frames: 40, failures: 25, leastScale: 1e-40 };
 const REFINEMENT = {
   frames: 150,
   growth: 1.4,
@@ -36,6 +36,9 @@ const CENSUS = {
   missing: 0.01,
   trusted: 0.03,
 };
+
+/** The search for differences on the ladder, where errors rest on it by more than `reliance`. */
+const PROBE = { reliance: 0.15, frames: 4000, noiseEnergy: 64 };
 
 /** Aimed parts that a round tries, by their strength over Chernoff's and their boost of the noise. */
 const AIMS = { strengths: [1, 1 / 3], energies: [8, 32], share: 0.3 };
@@ -119,6 +122,7 @@ class Pilot {
     for (let done = 1, frames = REFINEMENT.frames; done <= REFINEMENT.mostRounds; done++) {
       const tried = evenly(this.aimedParts(), AIMS.share);
       await this.round(withTotal([...guarded(this.layout, fitted), ...tried], 1), frames);
+      if (done === REFINEMENT.leastRounds && relianceOnLadder(fitted) > PROBE.reliance) await this.probe(fitted);
       if (!isEnough(failures) || shareOfAims(fitted) > 0) this.examineHeaviest();
       fitted = this.refit(fitted);
       while (
@@ -182,6 +186,16 @@ class Pilot {
     if (failed > CENSUS.failing * frames) this.censusScale = Math.min(1, 1.5 * this.censusScale);
     if (failed < (CENSUS.failing / 3) * frames) this.censusScale /= 1.5;
     return this.takeCensus();
+  }
+
+  /** Collects the differences that err on the ladder, where much stronger noise brings them out. */
+  private async probe(fitted: Proposal): Promise<void> {
+    const noise = boostOf(this.layout, PROBE.noiseEnergy);
+    const rungs = ladder(this.layout, fitted).map((rung) => ({ ...rung, noise }));
+    await this.send(evenly(rungs), PROBE.frames, ([frame, codewordErrors], job) =>
+      this.census.add(this.differenceOf(job, frame, codewordErrors), 0),
+    );
+    this.takeCensus();
   }
 
   /** Failures that weigh much show where the proposal is thin. */
@@ -249,18 +263,6 @@ class Pilot {
         (OPTIMISM.factor + relianceOnLadder(fitted) / 2) * exp(OPTIMISM.power * log(foreseen)),
     });
   }
-}
-
-/** Channels whose last 1, 2, … gaps are shrunk by `scale`, in one block or in all, with and without more noise. */
-function worsened(layout: Layout, scale: number): Proposal {
-  const { shapes, centrePower } = layout.matrix;
-  const noise = boostOf(layout, DESCENT.noiseEnergy);
-  let parts = shapes.map((_, first): Part => ({
-    scales: shapes.map((_, row) => (row < first ? 1 : scale)),
-    ...(first === 0 && centrePower > 0 && { mean: Math.sqrt(scale) }),
-  }));
-  if (layout.blocks > 1) parts = parts.flatMap((part) => [part, { ...part, others: 1 }]);
-  return evenly(noise ? parts.flatMap((part) => [part, { ...part, noise }]) : parts);
 }
 
 /** The need of a failure counts the relative variances of the frame and the bit error rates alike. */

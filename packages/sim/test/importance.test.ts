@@ -178,7 +178,9 @@ it('gives the same counts and weights on any number of workers, and after a paus
 });
 
 it('warns when a few weights dominate', async () => {
-  expect(curveWarnings([await simulate({ ...RARE, maxFrames: 12 })])[0]).toContain('weights dominate');
+  expect(curveWarnings([await simulate({ ...RARE, maxFrames: 12 })])[0]).toContain(
+    'weights dominate',
+  );
   expect(curveWarnings([await simulate(RARE)])).toEqual([]);
 });
 

@@ -122,7 +122,8 @@ class Pilot {
     for (let done = 1, frames = REFINEMENT.frames; done <= REFINEMENT.mostRounds; done++) {
       const tried = evenly(this.aimedParts(), AIMS.share);
       await this.round(withTotal([...guarded(this.layout, fitted), ...tried], 1), frames);
-      if (done === REFINEMENT.leastRounds && relianceOnLadder(fitted) > PROBE.reliance) await this.probe(fitted);
+      if (done === REFINEMENT.leastRounds && relianceOnLadder(fitted) > PROBE.reliance)
+        await this.probe(fitted);
       if (!isEnough(failures) || shareOfAims(fitted) > 0) this.examineHeaviest();
       fitted = this.refit(fitted);
       while (

@@ -178,10 +178,10 @@ it('gives the same counts and weights on any number of workers, and after a paus
 });
 
 it('warns when a few weights dominate', async () => {
-  expect(curveWarnings([await simulate({ ...RARE, maxFrames: 12 })])[0]).toContain(
-    'weights dominate',
-  );
-  expect(curveWarnings([await simulate(RARE)])).toEqual([]);
+  const whole = await simulate(RARE);
+  expect(curveWarnings([whole])).toEqual([]);
+  const maxFrames = whole.points[0].failedFrames[2] + 1;
+  expect(curveWarnings([await simulate({ ...RARE, maxFrames })])[0]).toContain('weights dominate');
 });
 
 it.each([

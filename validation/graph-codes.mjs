@@ -1,8 +1,8 @@
-// Measures the family graph-TxR-Bbpcu, in about a quarter of a CPU hour, and draws docs/graph-codes.svg:
+// Measures the family graph-TxR-Bbpcu, in about ten CPU minutes, and draws docs/graph-codes.svg:
 //
 //   node validation/graph-codes.mjs [table] [floors] [rare] [selective] [named]
 //
-// The rule was fitted on other seeds than SEED, and never on the links of FURTHER.
+// The rule's constants were chosen on other seeds than SEED, and without the links of FURTHER.
 import { writeFileSync } from 'node:fs';
 import { buildTransceiver } from '@stc/catalog';
 import { distanceOf } from './graph/distance.mjs';

@@ -1,5 +1,5 @@
 // The distance from outage of each link, as a chart of dots.
-const [LEFT, TOP, PITCH, HEIGHT, MOST] = [46, 34, 19, 220, 2];
+const [LEFT, TOP, PITCH, HEIGHT, MOST] = [46, 34, 19, 240, 3];
 const MARKS = [
   ['#d55e00', (x, y) => `<path d="M${x - 4} ${y + 3}h8l-4-7.5z"/>`],
   ['#0072b2', (x, y) => `<circle cx="${x}" cy="${y}" r="3.5"/>`],
@@ -9,12 +9,12 @@ const MARKS = [
 /** Each row is `{ link, distances }`, with one distance or none for each of three `series`. */
 export function figure(rows, series) {
   const right = LEFT + PITCH * rows.length;
-  const yOf = (db) => Math.round(TOP + HEIGHT * (1 - Math.min(db, MOST) / MOST));
+  const yOf = (db) => Math.round(TOP + HEIGHT * (1 - db / MOST));
   const xOf = (k) => LEFT + PITCH * (k + 0.5);
   const text = (x, y, words, more = '') => `<text x="${x}" y="${y}" ${more}>${words}</text>`;
   const upright = (x, y, words, anchor) =>
     text(0, 0, words, `text-anchor="${anchor}" transform="translate(${x} ${y}) rotate(-90)"`);
-  const grid = [0, 0.5, 1, 1.5, 2].map(
+  const grid = [0, 0.5, 1, 1.5, 2, 2.5, 3].map(
     (db) =>
       `<path d="M${LEFT} ${yOf(db)}H${right}" stroke="#d0d0d0"/>` +
       text(LEFT - 6, yOf(db) + 4, db, 'text-anchor="end"'),

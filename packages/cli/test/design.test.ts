@@ -47,11 +47,11 @@ describe('stc analyze', () => {
     );
   });
 
-  it('says that it needs a trellis', async () => {
-    const { status, stderr } = await runCli('analyze gst-ldpc-6bpcu');
+  it('says what it can analyse', async () => {
+    const { status, stderr } = await runCli('analyze bicm-ldpc-6bpcu');
     expect([status, stderr]).toEqual([
       2,
-      expect.stringMatching(/needs a scheme that is one trellis/),
+      expect.stringMatching(/needs a graph code or one trellis/),
     ]);
   });
 });

@@ -48,3 +48,11 @@ describe('with a stated noise that is wrong', () => {
     },
   );
 });
+
+test('a long frame is measured on a sample of its codewords', () => {
+  const system = graphCoded({ inner: golden, bpcu: 6, interleaved: false, frameLength: 1400 });
+  const meter = disturbanceMeter({ ...system, steps: 700, engine: 'wasm' });
+  const [{ reception }] = framesOf(system, 19, 1, 'fast');
+  const found = meter.revise(reception, reception.n0! / 100)!;
+  expect(Math.abs(10 * Math.log10(found / reception.n0!))).toBeLessThan(1.5);
+});

@@ -1,4 +1,4 @@
-import { alamouti, spatialMultiplexing } from '@stc/classic';
+import { alamouti, perfect4x4, spatialMultiplexing } from '@stc/classic';
 import { DEFAULT_NODE_BUDGET, openLister } from '@stc/codec/internal';
 import { hex, psk, qam } from '@stc/core';
 import { golden } from '@stc/golden';
@@ -55,6 +55,11 @@ test('any link carries the whole number of bits nearest to its rate, in words th
     });
   });
   fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+test('a codeword of 32 dimensions has no bit without a check', () => {
+  const system = graphCoded({ inner: perfect4x4, constellation: qam(4), bpcu: 4 });
+  expect(analyzeGraph(system)).toMatchObject({ labelBits: 20, unprotectedBits: 0 });
 });
 
 test('a precoded frame has the stated energy, shared evenly among the antennas', () => {

@@ -3,7 +3,7 @@ import { uncoded } from '@stc/codec';
 import { psk, qam, type LatticeSignalSet } from '@stc/core';
 import type { Reception } from '@stc/core';
 import { golden, goldenChain } from '@stc/golden';
-import { galoisField } from '@stc/ldpc';
+import { galoisField } from '@stc/ldpc/internal';
 import { silver, silverChain } from '@stc/silver';
 import { describe, expect, test } from 'vitest';
 import { basisOf } from '../src/graph/chain.js';

@@ -2,13 +2,8 @@ import { createHash } from 'node:crypto';
 import { InputError, randomStream } from '@stc/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  galoisField,
-  nonbinaryLdpc,
-  type NonbinaryLdpcCode,
-  type NonbinaryLdpcOptions,
-} from '../src/index.js';
-import { ListDecoder } from '../src/internal/index.js';
+import { nonbinaryLdpc, type NonbinaryLdpcCode, type NonbinaryLdpcOptions } from '../src/index.js';
+import { galoisField, ListDecoder } from '../src/internal/index.js';
 
 const ENGINES = ['wasm', 'plain'] as const;
 const range = (length: number): number[] => [...Array(length).keys()];

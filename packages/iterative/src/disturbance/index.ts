@@ -6,6 +6,7 @@ import { disturbance, perReception } from '@stc/codec/internal';
 import type { Decision, Engine, Reception, SignalSet } from '@stc/core';
 import { noiseCeiling } from './ceiling.js';
 import { openResiduals } from './residuals.js';
+import { sampler } from './sampler.js';
 
 /** Residuals that differ by so many standard errors of one of them are unlike. */
 const UNLIKE = 4.5;
@@ -51,14 +52,15 @@ export function disturbanceMeter(setup: MeterSetup): DisturbanceMeter {
   const { signals, steps, energy, bpcu, engine } = setup;
   const { tx, uses } = signals;
   const ceiling = noiseCeiling({ tx, energy, bpcu });
-  const allResiduals = perReception({ tx, frameLength: steps * uses }, (rx, coherence) =>
-    openResiduals({ signals, steps, rx, coherence, engine }),
-  );
+  const allResiduals = perReception({ tx, frameLength: steps * uses }, (rx, coherence) => {
+    const { sample, ...shape } = sampler({ tx, uses, steps, rx, coherence });
+    return { sample, residuals: openResiduals({ signals, rx, engine, ...shape }) };
+  });
 
   function revise(given: Reception, assumed: number): number | undefined {
-    const residuals = allResiduals.of(given);
+    const { sample, residuals } = allResiduals.of(given);
     const most = ceiling(given) / HEADROOM;
-    const reception = under(given, most);
+    const reception = under(sample(given), most);
     const observed = residuals.observed(reception).mean;
     /** By how many standard errors this much noise leaves a greater residual than the frame's. */
     function excess(noise: number): number {

@@ -1,5 +1,5 @@
-import { galoisField, nonbinaryLdpc } from '@stc/ldpc';
-import { foldedCode, type GroupCode } from '@stc/ldpc/internal';
+import { nonbinaryLdpc } from '@stc/ldpc';
+import { foldedCode, galoisField, type GroupCode } from '@stc/ldpc/internal';
 import { planFor, type Plan } from './fit.js';
 import { labelsOf, type Labels } from './labels.js';
 import type { GraphSettings } from './settings.js';

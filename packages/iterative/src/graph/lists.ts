@@ -7,7 +7,7 @@ import type { GraphSignals } from './signals.js';
 import { LIST_CAPACITY, treeLister, type Points, type TreeLister } from './sweep/index.js';
 
 /** The most points in all lists of a frame. */
-const MOST_ENTRIES = 2 ** 22;
+const MOST_ENTRIES = 2 ** 21;
 /** Costs are rounded to this many steps for each N0, so that a table gives their likelihoods. */
 const STEPS = 32;
 /** Noise hardly ever gives a point this cost. Beyond it, something else is the likelier cause. */

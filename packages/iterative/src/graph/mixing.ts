@@ -8,6 +8,8 @@ import { treeLister } from './sweep/index.js';
 /** So many codewords are looked at, each with at least so many neighbours. */
 const CODEWORDS = 8;
 const NEIGHBOURS = 400;
+/** A small set has no more beyond this squared distance. */
+const FARTHEST = 200;
 
 /**
  * The mixing under which the checks of a folded code are least often blind to a short step. It tries
@@ -37,8 +39,10 @@ export function chooseMixing(
       tree.set([j, 1, index - ((1 << depth) - 1) / 2], j * (dimension + 3));
     }
     let near = list(tree, 0, 1.5);
-    for (let reach = 2.5; near.count < NEIGHBOURS && reach < 200; reach++)
+    for (let reach = 2.5; near.count < NEIGHBOURS && reach < FARTHEST; reach++) {
       near = list(tree, 0, reach);
+      if (near.bound < reach) break;
+    }
     const symbols = new Int32Array(near.count * widths.length);
     toSymbols.apply(near.members, symbols);
     const own = near.costs.indexOf(0) * widths.length;

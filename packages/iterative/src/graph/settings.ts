@@ -1,5 +1,5 @@
 import { InputError, LIMITS, randomStream, requireInteger, type InnerCode } from '@stc/core';
-import { galoisField } from '@stc/ldpc';
+import { galoisField } from '@stc/ldpc/internal';
 import { reedMullerChain, type Chain } from './chain.js';
 import { chooseMixing } from './mixing.js';
 import {

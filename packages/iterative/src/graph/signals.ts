@@ -1,9 +1,8 @@
 import { uncoded } from '@stc/codec';
 import { qam, type Constellation, type InnerCode, type SignalSet } from '@stc/core';
 import { toVector } from '@stc/core/internal';
-import { basisOf } from './chain.js';
+import { basisOf, type Chain } from './chain.js';
 import { byDistance, levelsOf, type Levels } from './levels.js';
-import type { GraphSettings } from './settings.js';
 
 export type Constellations = Constellation | readonly Constellation[];
 
@@ -25,9 +24,15 @@ export function hasLevels(constellation: Constellations): constellation is Const
 export const codewordBits = (inner: InnerCode, constellation: Constellations): number =>
   uncoded({ inner, constellation }).signals.memberFields.reduce((sum, bits) => sum + bits);
 
-export function graphSignals(
-  settings: Pick<GraphSettings, 'inner' | 'constellation' | 'chain' | 'frozenBits' | 'folded'>,
-): GraphSignals {
+interface SignalParts {
+  readonly inner: InnerCode;
+  readonly constellation: Constellations;
+  readonly chain?: Chain;
+  readonly frozenBits: number;
+  readonly folded: boolean;
+}
+
+export function graphSignals(settings: SignalParts): GraphSignals {
   const { inner, constellation, chain, frozenBits, folded } = settings;
   if (!hasLevels(constellation)) return { ...uncoded({ inner, constellation }), levels: undefined };
   const dimension = 2 * inner.symbols;

@@ -98,42 +98,15 @@ function describe(
   { expand = false }: DescribeOptions,
 ): GraphDescription | undefined {
   if (!isGraphCoded(transceiver)) return undefined;
-  const { parts } = transceiver;
-  const { inner, constellation, chain, bpcu, frameLength } = parts;
-  const {
-    antennas,
-    precoded,
-    interleaved,
-    frozenBits,
-    folded,
-    fieldBits,
-    longDegree,
-    mixing,
-    seed,
-    rounds,
-    reach,
-  } = parts;
-  const lists = parts.degrees.map((list) => [...list]);
-  const degrees = lists.length > 1 ? lists : lists[0];
+  const { name, inner, constellation, chain, bpcu, frameLength, ...graph } = transceiver.parts;
+  const lists = graph.degrees.map((list) => [...list]);
   return {
+    name,
     inner: describeInner(inner, expand),
     constellation: describeConstellations([constellation].flat()),
     ...(chain && { chain: describeChain(chain, inner, expand) }),
     bpcu,
-    graph: {
-      antennas,
-      precoded,
-      interleaved,
-      frozenBits,
-      folded,
-      fieldBits,
-      degrees,
-      longDegree,
-      mixing,
-      seed,
-      rounds,
-      reach,
-    },
+    graph: { ...graph, degrees: lists.length > 1 ? lists : lists[0] },
     frameLength,
   };
 }

@@ -50,15 +50,13 @@ const LISTED: Record<string, Scheme> = {
 
 const EXACT = ['ml', 'per-coset', example];
 const CASES = [...EXACT, 'zf', 'mmse', 'sic', 'k-best', 'ep'].flatMap((decoder) =>
-  Object.entries({ ...ON_GRIDS, ...(decoder !== 'sic' && decoder !== 'k-best' && LISTED) }).map(
-    ([set, scheme]) => ({
-      decoder,
-      detector: detectorFor(decoder),
-      isExact: EXACT.includes(decoder),
-      set,
-      scheme,
-    }),
-  ),
+  Object.entries({ ...ON_GRIDS, ...LISTED }).map(([set, scheme]) => ({
+    decoder,
+    detector: detectorFor(decoder),
+    isExact: EXACT.includes(decoder),
+    set,
+    scheme,
+  })),
 );
 
 /** Random points through fading, with the true cost of every point as `[step][label][member]`. */

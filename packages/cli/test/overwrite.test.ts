@@ -38,6 +38,12 @@ it("replaces its own figure and table, and never the user's paper or channel", a
   await keeps('f.svg', `${plot} paper.tex`);
 });
 
+it("keeps a user's file that has the name of a run's arrays", async () => {
+  const { at, keeps } = workplace();
+  writeFileSync(at('q.json.arrays'), 'mine');
+  await keeps('q.json.arrays', `${SIMULATE} q.json --snr 4`);
+});
+
 describe('the table of a run', () => {
   it('is carried on, until the user edits it, and keeps its counts even when forced', async () => {
     const { at, read, succeeds, keeps } = workplace();

@@ -93,11 +93,13 @@ describe('baseline decoders', () => {
     expect(() => decode('k-best:0')).toThrow(/K must be a whole number from 1 to 4096/);
   });
 
-  it.each(['sic', 'k-best'] as const)('%s refuses a scheme that lists its codewords', (decoder) => {
-    const call = () => createCodec(buildScheme('tarokh-16'), { decoder, rx: 2 });
-    expect(call).toThrow(InputError);
-    expect(call).toThrow(/`decoder: 'ml'`/);
-  });
+  it.each(['tarokh-16', '4d-repaired-32'])(
+    'k-best with every path equals ml on the table of %s',
+    (name) => {
+      const decode = experiment(name, { snrDb: 8, frames: 10, frameLength: 12 });
+      expect(decode('k-best:256')).toEqual(decode('ml'));
+    },
+  );
 
   it.each(['sic', 'k-best'] as const)('%s equals ml on a lone symbol without a grid', (decoder) => {
     const decode = experiment('ungerboeck-8psk-4s', { snrDb: 3, frames: 10, frameLength: 12 });

@@ -114,9 +114,10 @@ export class SignalLog {
   /** The cause, for `samples` samples that gave no good frame. */
   explain(samples: number, waveform: WaveformName): Failure {
     const { bursts, snrDb, clipped } = this.report();
+    if (samples === 0) return { stage: 'synchronisation', message: 'The capture is empty.' };
     if (waveform === 'plain') {
       const cause = bursts > 0 ? 'passed its CRC' : `was found in the ${samples} samples`;
-      const message = `No frame ${cause}. Check the signal, \`scheme\`, \`frameLength\` and \`pilots\`.`;
+      const message = `No frame ${cause}. Check the signal, \`waveform\`, \`scheme\`, \`frameLength\` and \`pilots\`.`;
       return { stage: bursts > 0 ? 'decoding' : 'synchronisation', message };
     }
     if (bursts === 0) {

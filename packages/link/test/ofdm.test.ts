@@ -122,6 +122,12 @@ describe('bursts', () => {
     expect(bytes.equals(decodeBytes('golden-8bpcu', samples, { waveform, rx: 2 }).data)).toBe(true);
   });
 
+  it('carry frames that are no whole number of codewords', () => {
+    const [name, bytes] = ['bicm-2x2-4bpcu', randomBytes(500)];
+    const { samples } = encodeBytes(name, bytes, { waveform, frameLength: 37 });
+    expect(bytes.equals(decodeBytes(name, samples, { waveform, rx: 2 }).data)).toBe(true);
+  });
+
   it.each([1, 100, 5000])('lose %i samples at no cost to the others', async (count) => {
     const link = await overTheAir({ lose: [{ first: BURST + 2000, count }] });
     const { damaged, bursts, clockOffsetPpm } = await link.decode();
@@ -199,6 +205,21 @@ it('writes the datatype, the sample rate and the frequency that are asked for', 
 });
 
 describe('a capture that does not decode', () => {
+  it('is not called clipped when it is too quiet for its converter', async () => {
+    const link = await overTheAir({ datatype: 'ci8', gainsDb: [-38, -38] }, scheme, 300);
+    expect(await link.decode()).toMatchObject({ goodFrames: 0, clipped: 0 });
+  });
+
+  it.each([
+    [{ channels: 1 }, 'channel count is wrong: the samples decode as 2'],
+    [{ channels: 2, datatype: 'ci16' }, 'decode as cf32_le'],
+  ])('is refused by cause when raw samples are misstated as %j', async (stated, cause) => {
+    const { path } = await overTheAir({}, scheme, 300);
+    fs.copyFileSync(path('sent.sigmf-data'), path('raw.bin'));
+    const decoding = decodeFile(path('raw.bin'), path('out'), { scheme, waveform, ...stated });
+    await expect(decoding).rejects.toThrow(cause);
+  });
+
   it.each([
     [{ snrDb: -40 }, 'synchronisation', /only noise/],
     [{ snrDb: 5, channel: awgn({ rx: 2 }) }, 'decoding', /SNR of [45]\.\d dB.*too weak/],

@@ -82,7 +82,7 @@ describe("5G's polar codes", () => {
     [{ messageBits: 141, codeBits: 400, link: 'downlink' }, /downlink.*from 12 to 140, not 141/],
     [{ messageBits: 360, codeBits: 1088 }, /segmentation/],
     [{ messageBits: 1013, codeBits: 1080 }, /segmentation/],
-    [{ messageBits: 1707, codeBits: 4000 }, /to 1706/],
+    [{ messageBits: 1707, codeBits: 4000 }, /up to 1012/],
     [{ messageBits: 100, codeBits: 8193 }, /`codeBits`.*8192/],
     [{ messageBits: 12, codeBits: 20 }, /at least 21, not 20/],
     [{ messageBits: 20, codeBits: 30 }, /at least 31, not 30/],

@@ -1,4 +1,4 @@
-import { InputError, type DetectorSetup, type OpenDetector } from '@stc/core';
+import type { DetectorSetup, OpenDetector } from '@stc/core';
 import {
   compile,
   designNoise,
@@ -19,19 +19,21 @@ import type { Method } from './contracts.js';
 import { derive } from './derive.js';
 import { ml } from './exact.js';
 import { onGrids, statedNoise } from './linear.js';
+import { listedTree } from './listed-tree.js';
 
 /** A breadth-first search that keeps `k` paths. Its survivors are its list. */
 export function kBest(k?: number): Method {
   const name = k === undefined ? 'k-best' : `k-best:${k}`;
   return onTree(name, (setup) => {
-    const { receive, list, nodes } = cancelling(name, setup, k);
+    const { receive, list, nodes } = cancelling(setup, k);
     return { receive, list, nodes };
   });
 }
 
 /** Successive cancellation: of hard decisions for `detect`, and of expected values for `estimate`. */
 export const sic = onTree('sic', (setup) => {
-  const { receive, detect, estimate, nodes } = cancelling('sic', setup, 1);
+  const { receive, detect, estimate, list, nodes } = cancelling(setup, 1);
+  if (!estimate) return { receive, list, nodes };
   // Its estimates are those of the grids' coordinates, which a set with a source does not show.
   return { receive, detect, estimate: setup.signals.source ? undefined : estimate, nodes };
 });
@@ -50,14 +52,9 @@ function onTree(name: string, open: Method['open']): Method {
   };
 }
 
-function cancelling(name: string, setup: DetectorSetup, k?: number): OpenDetector {
+function cancelling(setup: DetectorSetup, k?: number): OpenDetector {
   const { signals, steps, rx, coherence, engine, work } = onGrids(setup);
-  if (signals.kind !== 'lattice') {
-    throw new InputError(
-      `${name} searches the tree of an inner code on QAM or HEX, and this scheme lists its ` +
-        "codewords. Use `decoder: 'ml'`.",
-    );
-  }
+  if (signals.kind === 'table') return listedTree({ ...setup, signals }, k);
   const space = searchSpace(signals);
   const search = new KBest(space, k);
   const soft = new SoftCancellation(space);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import envPaths from 'env-paths';
 
 /**
@@ -19,13 +19,20 @@ export function enter(kind: string, path: string): string | undefined {
   const name = prefixOf(kind, path) + hashOf(path);
   for (const folder of folders()) {
     try {
-      fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+      makeFolder(folder);
       fs.writeFileSync(join(folder, name), '');
       return join(folder, name);
     } catch {
       continue;
     }
   }
+}
+
+/** Level by level, since Node's recursive form never ends where the system denies every new name. */
+function makeFolder(folder: string): void {
+  if (fs.existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  fs.mkdirSync(folder, 0o700);
 }
 
 /** Whether the file is, byte for byte, an earlier output of this kind. */

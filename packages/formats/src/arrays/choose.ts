@@ -16,6 +16,7 @@ const INDEX = /[{(](?:\d+|[a-z:])?[})]/g;
 const PARTS = [
   ['real', 'imag'], ['real', 'imaginary'], ['real', 'img'], ['re', 'im'], ['r', 'i'], ['i', 'q'],
 ];
+const POLAR_PART = /phase|angle/i;
 const MOST_LISTED = 20;
 
 /** `user{2}.H` names one array. `user.H`, `user{:}.H` and `user{i}.H` name that of every user. */
@@ -105,6 +106,11 @@ export function choose<Member extends Numeric>(
   requireFewVariables(groups.length);
   const found = paired(grouped(variables).length > 1 ? likely(groups) : groups);
   if (found.length === 1) return found[0] as Group<Member>[];
+  if (groups.some(({ name }) => POLAR_PART.test(name))) {
+    throw new InputError(
+      `${contents(variables)} If these are magnitudes and phases, save them as one complex array. Otherwise choose one with variable=NAME.`,
+    );
+  }
   const example = (found[0] ?? [groups[0]]).map(({ name }) => name).join('+');
   throw new InputError(
     `It is unclear which array is meant. ${contents(variables)} Choose one, as in variable=${example}.`,

@@ -62,7 +62,9 @@ export function parseNpy(bytes: Uint8Array, options: { mostEntries?: number } = 
   const header = npyHeader(bytes);
   const { shape, type, start, end } = header;
   if (!type) {
-    throw new InputError(`The array holds ${contentOf(header)}. Save it with astype("<c16").`);
+    throw new InputError(
+      `The array holds ${contentOf(header)}. Save it as one array of numbers, with np.stack or astype("<c16").`,
+    );
   }
   requireEntries(shape, options.mostEntries ?? MOST_ENTRIES);
   if (bytes.length !== end) {

@@ -38,7 +38,7 @@ export function matrixOfEntries(entries: Entries, options: TableOptions = {}): P
   const odd = Array.from(values).find((value) => value !== 0 && value !== 1);
   if (odd !== undefined && blockSize === undefined) {
     throw new InputError(
-      `The matrix holds ${odd}, which is neither 0 nor 1. If it is a table of shifts, give the size of its blocks as "blockSize".`,
+      `The matrix holds ${odd}, which is neither 0 nor 1. If it is a table of shifts, give the size of its blocks as "blockSize". A list of positions, as in Matrix Market, is not read: save the matrix as .alist, .mat or .npy.`,
     );
   }
   requireOrientation(shape[0], shape[1], transposed);

@@ -90,11 +90,21 @@ async function decodeRaw(
   }
   const scheme = resolveScheme(await loadScheme(given, reading.frameLength), reading.frameLength);
   const { tx, rx: likeliest = tx } = scheme.transceiver;
-  const readings = (datatype ? [datatype] : RAW_DATATYPES).flatMap((name) =>
-    (channels === undefined ? channelCounts(likeliest) : [channels]).map((rx) => ({
-      ...{ ...reading, rx },
-      datatype: datatypeNamed(name),
-    })),
+  const stated = datatype && datatypeNamed(datatype).name;
+  // What is stated goes first. Readings with one statement changed also run, to name a wrong one.
+  const readings = [...new Set([stated ?? RAW_DATATYPES[0], ...RAW_DATATYPES])].flatMap((name) =>
+    channelCounts(channels ?? likeliest).flatMap((rx): Reading[] => {
+      const [isCount, isType] = [rx === (channels ?? rx), name === (stated ?? name)];
+      const one = { ...reading, rx, datatype: datatypeNamed(name) };
+      if (isCount === isType) return isCount ? [one] : [];
+      const cause = isType
+        ? `The channel count is wrong: the samples decode as ${rx}. Leave out \`channels\`.`
+        : `The datatype is wrong: the samples decode as ${name}. Leave out \`datatype\`.`;
+      const onData = (): never => {
+        throw new InputError(cause);
+      };
+      return [{ ...one, onData }];
+    }),
   );
   const found = await receive(scheme, rawChunks(input, signal), readings, { signal });
   return { ...found.report, channels: found.reading.rx, sampleRate: null };

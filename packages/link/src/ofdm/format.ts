@@ -67,7 +67,7 @@ export function planBurst({ tx, frameLength, codewordLength, energy }: FrameShap
   }
   const training = pilotBlock({ tx, length: Math.max(2, tx), energy });
   const firstData = training.length + 1;
-  const depth = codewordLength <= 8 ? codewordLength : 1;
+  const depth = codewordLength <= 8 && frameLength % codewordLength === 0 ? codewordLength : 1;
   const frames = Math.max(1, Math.floor((5.5 * SLOTS * (firstData + 1)) / frameLength));
   const symbols = firstData + depth * Math.ceil((frames * frameLength) / (depth * SLOTS));
   const length = PREAMBLE + symbols * SYMBOL + PAUSE;

@@ -4,6 +4,8 @@ import type { SampleBuffer } from '../sample-buffer.js';
 const NEAR_PEAK = 0.97;
 /** The samples that are looked at, which a burst always has. */
 const COUNT = 1024;
+/** A signal that fills its converter is exactly 0 far more rarely than this. */
+const MOST_ZEROS = 0.1;
 
 /**
  * The share of the worst antenna's samples that lie at their limit, whether it is one of each
@@ -26,12 +28,18 @@ export function clippedShare(buffer: SampleBuffer, start: number): number {
     }
     let parts = 0;
     let wholes = 0;
+    let zeros = 0;
+    let steady = 0;
     for (let i = first; i < end; i += 2 * rx) {
       const re = values[i] * values[i];
       const im = values[i + 1] * values[i + 1];
       if (re > NEAR_PEAK * part || im > NEAR_PEAK * part) parts++;
       if (re + im > NEAR_PEAK * whole) wholes++;
+      if (re === 0) zeros++;
+      if (values[i] === values[first] && values[i + 1] === values[first + 1]) steady++;
     }
+    // An antenna that is stuck, or too quiet for its converter, has few values without any limit.
+    if (zeros > MOST_ZEROS * COUNT || steady === COUNT) continue;
     worst = Math.max(worst, parts, wholes);
   }
   return worst / COUNT;

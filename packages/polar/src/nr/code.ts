@@ -25,7 +25,7 @@ export interface NrPolarCode extends PolarCode {
 type Sizes = Omit<Required<NrPolarOptions>, 'list'>;
 
 const LINKS = {
-  uplink: { mostMessageBits: 1706, mostLength: 1024 },
+  uplink: { mostMessageBits: 1012, mostLength: 1024 },
   downlink: { mostMessageBits: 140, mostLength: 512 },
 };
 const LEAST_MESSAGE_BITS = 12;
@@ -51,15 +51,18 @@ function requireOneBlock({ messageBits, codeBits, link }: Sizes): void {
   requireChoice('`link`', link, Object.keys(LINKS));
   const subject = `For 5G's ${link} polar code,`;
   const { mostMessageBits } = LINKS[link];
-  requireInteger(`${subject} \`messageBits\``, messageBits, LEAST_MESSAGE_BITS, mostMessageBits);
-  requireInteger(`${subject} \`codeBits\``, codeBits, 1, MOST_CODE_BITS);
-  if (messageBits > 1012 || (messageBits >= 360 && codeBits > 1087)) {
+  if (
+    link === 'uplink' &&
+    (messageBits > mostMessageBits || (messageBits >= 360 && codeBits > 1087))
+  ) {
     throw new InputError(
       `5G splits ${messageBits} message bits in ${codeBits} code bits over two polar codes, and ` +
         'that segmentation is not offered. One code holds up to 1012 message bits in 1087 code ' +
         `bits, or up to 359 in ${MOST_CODE_BITS}.`,
     );
   }
+  requireInteger(`${subject} \`messageBits\``, messageBits, LEAST_MESSAGE_BITS, mostMessageBits);
+  requireInteger(`${subject} \`codeBits\``, codeBits, 1, MOST_CODE_BITS);
 }
 
 function construct({ messageBits, codeBits, link }: Sizes): Construction {

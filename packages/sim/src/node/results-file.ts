@@ -29,7 +29,7 @@ const TABLES: Partial<Record<string, (curves: readonly Curve[]) => string | Uint
   '.mat': curvesToMat,
 };
 const OTHER_FORMATS =
-  /\.(svg|png|jpe?g|pdf|eps|tex|html|np[yz]|xlsx?|ods|tsv|h5|hdf5|pkl|gz|zip)$/i;
+  /\.(svg|png|jpe?g|pdf|eps|tex|html|np[yz]|xlsx?|ods|tsv|txt|dat|h5|hdf5|pkl|gz|zip)$/i;
 
 const tableWriter = (path: string): (typeof TABLES)[string] => TABLES[extname(path).toLowerCase()];
 
@@ -56,6 +56,10 @@ export async function openResultsFile(path: string, force = false): Promise<Resu
   try {
     const stored = unlessForced(force, () => readStored(json.path));
     const table = tableWriter(path) && claimTable(path, stored, force);
+    const beside = claimOutput(arraysPath(json.path), {
+      force,
+      isReplaceable: () => isArraysFile(arraysPath(json.path)),
+    });
     const savedArrays = new Set<string>();
     const save = async (pieces: Iterable<string>, { curves }: Results): Promise<void> => {
       lock.confirm();
@@ -67,7 +71,6 @@ export async function openResultsFile(path: string, force = false): Promise<Resu
       async checkpoint(results) {
         const { text, arrays } = formatWithoutArrays(results);
         if (Object.keys(arrays).some((hash) => !savedArrays.has(hash))) {
-          const beside = claimOutput(arraysPath(json.path), { force: true });
           await writePieces(beside, withArrays(ARRAYS_HEADER, arrays));
           for (const hash of Object.keys(arrays)) savedArrays.add(hash);
         }
@@ -76,7 +79,7 @@ export async function openResultsFile(path: string, force = false): Promise<Resu
       async write(results) {
         const { text, arrays } = formatWithoutArrays(results);
         await save(withArrays(text, arrays), results);
-        rmSync(arraysPath(json.path), { force: true });
+        rmSync(beside.path, { force: true });
       },
       close: lock.release,
     };
@@ -84,6 +87,10 @@ export async function openResultsFile(path: string, force = false): Promise<Resu
     lock.release();
     throw error;
   }
+}
+
+function isArraysFile(path: string): boolean {
+  return /^\{\s*"format":\s*"stc-arrays"/.test(readBytes(path).subarray(0, 100).toString());
 }
 
 function unlessForced<T>(force: boolean, action: () => T): T | undefined {
@@ -122,10 +129,13 @@ function addsNothing(file: Buffer, derived: string | Uint8Array): boolean {
   const [[header, ...rows], [known, ...knownRows]] = [String(file), derived].map((text) =>
     text.split(/\r?\n/).map((line) => line.split(',')),
   );
-  // Each release works out the identifier of a set-up in its own way.
+  // Each release works out the identifier of a set-up in its own way, and the migration moves Eb/N0.
   const isKnown = (cell: string, i: number, row: number): boolean =>
     cell === knownRows[row]?.[known.indexOf(header[i])] ||
-    (header[i] === 'setup' && /^id-\w+$/.test(cell));
+    (header[i] === 'setup' && /^id-\w+$/.test(cell)) ||
+    (/^(snr_db|crossing_)/.test(header[i]) &&
+      !header.includes('version') &&
+      rows[row].includes('ebn0'));
   return (
     header.every((name) => known.includes(name)) &&
     rows.every((cells, row) => cells.every((cell, i) => cell === '' || isKnown(cell, i, row)))

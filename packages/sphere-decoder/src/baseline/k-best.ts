@@ -5,7 +5,8 @@ import { ParityRules } from '../plain/parity-rules.js';
 import { toProblem, type Problem } from '../problem.js';
 import { NullingOrder, type Filtered } from './nulling-order.js';
 
-const MOST_PATHS = 4096;
+export const MOST_PATHS = 4096;
+export const USUAL_PATHS = 16;
 
 /**
  * Breadth-first search that keeps the K best paths at each level. With K = 1 it is successive
@@ -32,7 +33,7 @@ export class KBest {
 
   constructor(
     space: SearchSpace,
-    private readonly k = 16,
+    private readonly k = USUAL_PATHS,
   ) {
     requireInteger('K', k, 1, MOST_PATHS);
     const { columns } = (this.problem = toProblem({ space, rows: 1 }));

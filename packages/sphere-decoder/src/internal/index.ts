@@ -4,7 +4,7 @@
  * @module
  */
 export * from '../baseline/front-end.js';
-export { KBest } from '../baseline/k-best.js';
+export { KBest, MOST_PATHS, USUAL_PATHS } from '../baseline/k-best.js';
 export { SoftCancellation } from '../baseline/soft-cancellation.js';
 export { compile, type Run } from '../lanes/compile.js';
 export * from '../lanes/values.js';

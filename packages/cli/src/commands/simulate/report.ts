@@ -1,3 +1,4 @@
+import { spellOptions } from '@stc/core/internal';
 import { chooseBaseline, curveWarnings, gainsAt, labelCurves, type Measure } from '@stc/results';
 import { effortsOf } from '@stc/results/internal';
 import type { SimulatedCurve, SimulatedPoint } from '@stc/sim';
@@ -53,7 +54,9 @@ export function printReport(
 }
 
 export function printWarnings(curves: readonly SimulatedCurve[]): void {
-  for (const warning of curveWarnings(curves)) note(`Warning: ${warning}`);
+  // They advise on the flags of `stc simulate`, whichever command prints them.
+  const flag = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  for (const warning of curveWarnings(curves)) note(`Warning: ${spellOptions(warning, flag)}`);
 }
 
 /** A column of a curve's table. One that no point fills is left out. */

@@ -1,6 +1,6 @@
 import { buildScheme } from '@stc/catalog';
 import { createCodec, type DecoderName } from '@stc/codec';
-import { InputError, randomStream } from '@stc/core';
+import { randomStream } from '@stc/core';
 import { describe, expect, it } from 'vitest';
 import { gaussian, randomBits, throughChannel } from '../../../test/support/frames.js';
 

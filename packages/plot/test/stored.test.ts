@@ -172,3 +172,13 @@ test('two set-ups in one exported table stay two curves, and the legend tells th
     );
   }
 });
+
+test('the Eb/N0 of an outage file of release 0.2 pays for its prefix', () => {
+  const text = readFileSync(new URL('fixtures/outage-0.2.json', import.meta.url), 'utf8');
+  // A prefix of 40 samples on 256 subcarriers.
+  const shift = 10 * Math.log10(296 / 256);
+  expect(readCurves(text)[0].points).toEqual([
+    { snrDb: expect.closeTo(shift, 2), rate: 0.15814917127071823 },
+    { snrDb: expect.closeTo(2 + shift, 2), rate: 0.01691988950276243 },
+  ]);
+});

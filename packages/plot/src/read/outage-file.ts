@@ -1,3 +1,4 @@
+import { assembleChannel, type Description } from '@stc/channel/internal';
 import { SNR_CONVENTIONS } from '@stc/channel/snr';
 import { InputError } from '@stc/core';
 import { z } from 'zod';
@@ -10,15 +11,31 @@ const schema = z.object({
   channel: z.string(),
   rx: z.int(),
   bpcu: z.number().positive(),
-  // Version 1 counted Eb/N0 at `bpcu`, which is the default of a series.
   rate: z.number().positive().optional(),
   finiteLength: z.boolean().optional(),
   frameLength: z.int().optional(),
+  tx: z.int().optional(),
+  codewordLength: z.int().optional(),
+  source: z.object({ description: z.looseObject({}).optional() }).optional(),
   snrAs: z.enum(SNR_CONVENTIONS),
   scheme: z.string().optional(),
   bitwise: z.boolean().optional(),
   points: z.array(z.object({ snrDb: z.number(), probability: z.number().nonnegative() })),
 });
+
+type OutageFile = z.output<typeof schema>;
+
+/** Version 1 stated no true rate, and its Eb/N0 charged nothing for a prefix. */
+function migrate(file: OutageFile): OutageFile {
+  const { source, tx, frameLength, codewordLength, bpcu, snrAs } = file;
+  if (source?.description?.model !== 'ofdm' || !tx || !frameLength || !codewordLength) return file;
+  const channel = assembleChannel(source.description as unknown as Description);
+  const { overhead = 0 } = channel.open({ tx, frameLength, codewordLength, energy: 1 });
+  const rate = (bpcu * frameLength) / (frameLength + overhead);
+  const shift = snrAs === 'ebn0' ? 10 * Math.log10(bpcu / rate) : 0;
+  const points = file.points.map((point) => ({ ...point, snrDb: point.snrDb + shift }));
+  return { ...file, rate, points };
+}
 
 export function isOutageFile(text: string): boolean {
   return /^\s*\{/.test(text) && /"format"\s*:\s*"stc-outage"/.test(text);
@@ -42,10 +59,11 @@ export function readOutageFile(text: string): Series {
     throw new InputError(
       `it is damaged, at ${error.issues[0].path.join('.')}: ${error.issues[0].message}.`,
     );
-  const { channel, rx, bpcu, rate, snrAs, scheme, bitwise, finiteLength } = file;
+  const { channel, rx, bpcu, rate, snrAs, scheme, bitwise, finiteLength, ...rest } =
+    file.version === 1 ? migrate(file) : file;
   const frameLength = finiteLength ? file.frameLength : undefined;
   const input = scheme === undefined ? '' : ` of ${scheme}${bitwise ? ' bit by bit' : ''}`;
-  const points = file.points.map(({ snrDb, probability }) => ({ snrDb, rate: probability }));
+  const points = rest.points.map(({ snrDb, probability }) => ({ snrDb, rate: probability }));
   return {
     name: `${finiteLength ? 'normal approximation' : 'outage'}${input}, ${bpcu} bpcu`,
     theory: true,

@@ -2,7 +2,7 @@
 // its `goal`. A row that `isTime` has the ratio of their times instead, which should stay below it.
 import { LINKS, longLink, shortLink } from './links.mjs';
 import { itppGolden, itppViterbi, libfecViterbi, volkViterbi } from './peers.mjs';
-import { bareNode, command, llrs, search, simulation, viterbi } from './sides.mjs';
+import { bareNode, command, llrs, radio, search, simulation, viterbi } from './sides.mjs';
 
 const CODED = 'gst-6bpcu-16s --snr 26';
 const FADING = 'gst-6bpcu-16s --snr 27 --channel';
@@ -47,7 +47,18 @@ const SEARCH = 'gst-6bpcu-64s --levels 0,4 --candidates 20000';
 
 const row = (name, ours, against, base, more) => ({ name, ours, against, base, ...more });
 
+const twoMillion = () => ({ rate: 2e6 });
+
 export const OTHERS = [
+  ...[1, 10].map((size) =>
+    row(
+      `\`stc decode\` of ${size} MB in OFDM bursts`,
+      radio(size),
+      '2 million samples a second',
+      twoMillion,
+      { goal: 1, rounds: 2 },
+    ),
+  ),
   row('Viterbi, exact', exactViterbi, 'VOLK', volkViterbi, { goal: 0.35 }),
   row('Viterbi, `quantised`', viterbi('quantised', 3000), 'VOLK', volkViterbi, { goal: 1 }),
   row('Viterbi, exact', exactViterbi, 'IT++', itppViterbi),

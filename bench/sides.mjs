@@ -30,6 +30,10 @@ export const llrs =
     return { ...JSON.parse(stdout), megabytes };
   };
 
+/** `stc decode` on the OFDM bursts of a file. The rate is samples of each antenna per CPU second. */
+export const radio = (megabytes) => async (seed) =>
+  JSON.parse((await runNode([pathTo('radio.mjs'), megabytes, seed])).stdout);
+
 /** The job of the Viterbi peers: blocks of 2,048 bits at an Eb/N0 of 3 dB. */
 export const viterbi =
   (decoder, usualBlocks) =>

@@ -1,4 +1,5 @@
-import { InputError, nearestName } from '@stc/core';
+import { InputError } from '@stc/core';
+import { nearestName } from '@stc/core/internal';
 import type { z } from 'zod';
 
 type Issue = z.core.$ZodIssue;

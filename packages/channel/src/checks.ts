@@ -1,5 +1,5 @@
-import { InputError, LIMITS, requireInteger, type FrameShape } from '@stc/core';
-import { requirePositive } from '@stc/core/internal';
+import { InputError, LIMITS, type FrameShape } from '@stc/core';
+import { requireInteger, requirePositive } from '@stc/core/internal';
 
 export function requireReceivers(rx: number): void {
   requireInteger('The number of receive antennas', rx, 1, LIMITS.antennas);

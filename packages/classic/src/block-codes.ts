@@ -1,4 +1,5 @@
-import { LIMITS, requireInteger, type InnerCode } from '@stc/core';
+import { LIMITS, type InnerCode } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { linearCode } from '@stc/lattice';
 
 /** Alamouti, "A simple transmit diversity technique for wireless communications", 1998. */

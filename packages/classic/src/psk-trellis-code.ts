@@ -1,5 +1,5 @@
-import { InputError, LIMITS, requireInteger, type Scheme } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, LIMITS, type Scheme } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { defineScheme, tableSignals } from '@stc/codec';
 import { pskPoints, range, trellisOf } from './tables.js';
 

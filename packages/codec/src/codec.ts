@@ -1,13 +1,12 @@
 import {
   InputError,
   packBits,
-  requireInteger,
   unpackBits,
   type Decision,
   type Reception,
   type Scheme,
 } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
 import { DEFAULT_NODE_BUDGET } from '@stc/sphere-decoder/internal';
 import type { Codec, CodecOptions } from './codec-types.js';

@@ -1,4 +1,5 @@
-import { InputError, LIMITS, requireInteger, type FrameShape, type Reception } from '@stc/core';
+import { InputError, LIMITS, type FrameShape, type Reception } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 
 /** What a receiver keeps for each number of antennas and each coherence that it meets. */
 export interface PerReception<Part> {

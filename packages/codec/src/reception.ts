@@ -1,13 +1,5 @@
-import {
-  complexMatrix,
-  InputError,
-  LIMITS,
-  requireFinite,
-  requireInteger,
-  type FrameShape,
-  type MatrixLike,
-  type Reception,
-} from '@stc/core';
+import { InputError, LIMITS, type FrameShape, type MatrixLike, type Reception } from '@stc/core';
+import { complexMatrix, requireFinite, requireInteger } from '@stc/core/internal';
 
 /**
  * Channel matrices, with receive antennas as rows: one matrix, a list of them, or the same as flat

@@ -1,7 +1,6 @@
 import {
   InputError,
   LIMITS,
-  requireInteger,
   type Constellation,
   type FramingRule,
   type InnerCode,
@@ -10,7 +9,7 @@ import {
   type SignalSet,
   type Trellis,
 } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { asTrellis, tableTrellis, type TrellisLike } from '@stc/trellis';
 import { checkSignals } from './signals/check-signals.js';
 import { innerSignals } from './signals/inner-signals.js';

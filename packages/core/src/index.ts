@@ -8,19 +8,11 @@ export type * from './contracts/signal-set.js';
 export type * from './contracts/soft.js';
 export type * from './contracts/transceiver.js';
 export type { Trellis, TrellisFrame } from './contracts/trellis.js';
-export { gray, packBits, unpackBits } from './bits.js';
+export { packBits, unpackBits } from './bits.js';
 export { complex, type Complex, type ComplexLike } from './complex.js';
 export * from './constellation/index.js';
-export { InputError, isInputError, requireFinite, requireInteger } from './errors.js';
+export { InputError, isInputError } from './errors.js';
 export { LIMITS } from './limits.js';
-export {
-  complexMatrix,
-  realMatrix,
-  toSamples,
-  type ComplexMatrix,
-  type MatrixLike,
-  type RealMatrixLike,
-} from './matrix.js';
+export type { ComplexMatrix, MatrixLike, RealMatrixLike } from './matrix.js';
 export { frameRandom, randomStream, STREAM_VERSION } from './random/stream.js';
-export { nearestName } from './nearest-name.js';
 export { onWarning } from './warnings.js';

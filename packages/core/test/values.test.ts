@@ -1,13 +1,7 @@
 import { Matrix } from 'ml-matrix';
 import { expect, it } from 'vitest';
-import {
-  complex,
-  complexMatrix,
-  nearestName,
-  packBits,
-  toSamples,
-  unpackBits,
-} from '../src/index.js';
+import { complex, packBits, unpackBits } from '../src/index.js';
+import { complexMatrix, nearestName, toSamples } from '../src/internal/index.js';
 
 it('packs the first bit into the top of the first byte', () => {
   const bits = [1, 0, 1, 0, 0, 1, 0, 1, 1];

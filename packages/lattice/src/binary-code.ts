@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { toWord } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireInteger, toWord } from '@stc/core/internal';
 import { binarySpan, readBinaryVectors, type BinaryVector } from './binary-vectors.js';
 
 /** A binary linear block code. */

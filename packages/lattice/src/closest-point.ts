@@ -1,4 +1,5 @@
-import { InputError, requireFinite, type RealMatrixLike } from '@stc/core';
+import { InputError, type RealMatrixLike } from '@stc/core';
+import { requireFinite } from '@stc/core/internal';
 import { enumerate, type SearchOptions } from './enumerate.js';
 import { dot } from './independence.js';
 import { combine, readBasis } from './lattice.js';

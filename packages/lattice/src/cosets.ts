@@ -1,5 +1,5 @@
-import { InputError, requireInteger, type Partition } from '@stc/core';
-import { reverseBits, toVector, toWord } from '@stc/core/internal';
+import { InputError, type Partition } from '@stc/core';
+import { requireInteger, reverseBits, toVector, toWord } from '@stc/core/internal';
 import { binarySpan } from './binary-vectors.js';
 
 /** The vector of 0s and 1s that stands for a coset: the sum, mod 2, of its label's vectors. */

@@ -1,4 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import type { OrthogonalReduction } from './lll.js';
 
 export interface SearchOptions {

@@ -1,4 +1,5 @@
-import { InputError, LIMITS, realMatrix, requireInteger, type RealMatrixLike } from '@stc/core';
+import { InputError, LIMITS, type RealMatrixLike } from '@stc/core';
+import { realMatrix, requireInteger } from '@stc/core/internal';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 
 /** Checks a basis, whose rows are its vectors, and copies it. */

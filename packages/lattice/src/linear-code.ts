@@ -1,14 +1,13 @@
 import {
   complex,
-  complexMatrix,
   InputError,
   LIMITS,
-  requireInteger,
   type Complex,
   type ComplexMatrix,
   type InnerCode,
   type MatrixLike,
 } from '@stc/core';
+import { complexMatrix, requireInteger } from '@stc/core/internal';
 import { fromDispersion } from './linear-dispersion.js';
 
 /** An inner code as papers write it. */

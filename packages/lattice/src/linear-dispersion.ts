@@ -1,13 +1,5 @@
-import {
-  complexMatrix,
-  InputError,
-  LIMITS,
-  requireInteger,
-  toSamples,
-  type ComplexMatrix,
-  type InnerCode,
-  type MatrixLike,
-} from '@stc/core';
+import { InputError, LIMITS, type ComplexMatrix, type InnerCode, type MatrixLike } from '@stc/core';
+import { complexMatrix, requireInteger, toSamples } from '@stc/core/internal';
 import { firstDependent } from './independence.js';
 
 /**

@@ -1,4 +1,5 @@
-import { InputError, requireInteger, type Partition } from '@stc/core';
+import { InputError, type Partition } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { binarySpan, readBinaryVectors, type BinaryVector } from './binary-vectors.js';
 
 /** Nested lattices. That of level ℓ is 2Zⁿ plus the span of the vectors of levels ℓ and later. */

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { isList, warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { isList, requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 
 /** A sparse binary matrix. A word is a codeword if the bits that each check lists add up to 0. */
 export interface ParityCheckMatrix {

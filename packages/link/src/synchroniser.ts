@@ -1,5 +1,6 @@
 import { resolveScheme, type SchemeLike } from '@stc/catalog';
-import { InputError, LIMITS, requireInteger, type Detector } from '@stc/core';
+import { InputError, LIMITS, type Detector } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { waveformOf } from './frame-generator.js';
 import { OfdmReceiver } from './ofdm/receiver.js';
 import { Assembly, type FileReport } from './packet/assembly.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger, type Engine, type OuterCode } from '@stc/core';
-import { isList, lookUp, NR_CRCS, requireLength } from '@stc/core/internal';
+import { InputError, type Engine, type OuterCode } from '@stc/core';
+import { isList, lookUp, NR_CRCS, requireInteger, requireLength } from '@stc/core/internal';
 import { messageBitsOf, PERIOD, range, type Construction } from './construction.js';
 import { openDecoder, type PolarDecoder } from './decoder/decoder.js';
 import { requireLengthOfTransform, transform } from './transform.js';

@@ -1,5 +1,5 @@
-import { InputError, nearestName, requireInteger } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { nearestName, requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { toResults } from '@stc/sim';
 import { Lab } from './lab.js';
 import { bounds, partitions } from './parts/determinants.js';

@@ -1,12 +1,5 @@
-import {
-  InputError,
-  requireInteger,
-  unpackBits,
-  type Counters,
-  type Decision,
-  type Reception,
-} from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, unpackBits, type Counters, type Decision, type Reception } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { jobAt, openLoop, repeatExperiment } from './experiment/define.js';
 import type { Modules } from './experiment/rebuild.js';
 import type { ExperimentOptions } from './options.js';

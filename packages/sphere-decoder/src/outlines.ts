@@ -1,4 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import type { Corner, Outline, SearchSpace } from './contracts.js';
 
 /** The space's outlines and crosses, checked, and each seen from both of its columns. */

@@ -1,4 +1,5 @@
-import { InputError, LIMITS, requireFinite, requireInteger } from '@stc/core';
+import { InputError, LIMITS } from '@stc/core';
+import { requireFinite, requireInteger } from '@stc/core/internal';
 import type { Outline, SearchSpace, SphereDecoderOptions } from './contracts.js';
 import { outlinesOf } from './outlines.js';
 

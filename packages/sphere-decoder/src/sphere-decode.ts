@@ -1,4 +1,5 @@
-import { InputError, realMatrix, requireFinite, type RealMatrixLike } from '@stc/core';
+import { InputError, type RealMatrixLike } from '@stc/core';
+import { realMatrix, requireFinite } from '@stc/core/internal';
 import { createSphereDecoder } from './create-sphere-decoder.js';
 
 export interface Decision {

@@ -1,4 +1,5 @@
-import { InputError, LIMITS, requireInteger, type Trellis, type TrellisFrame } from '@stc/core';
+import { InputError, LIMITS, type Trellis, type TrellisFrame } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { requirePeriod, termination } from './termination.js';
 import { asTrellis, type TrellisLike } from './as-trellis.js';
 

@@ -1,4 +1,5 @@
-import { InputError, randomStream, requireInteger } from '@stc/core';
+import { InputError, randomStream } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 
 /** A list of numbers that can be written to, such as a typed array. */
 type Target = { readonly length: number; [index: number]: number };

@@ -1,6 +1,7 @@
 import { CORRELATION_LEVELS, FIXED_PROFILES, SCALED_PROFILES } from '@stc/channel/internal';
 import { hasFreePrefix } from '@stc/channel/internal';
-import { InputError, LIMITS, nearestName } from '@stc/core';
+import { InputError, LIMITS } from '@stc/core';
+import { nearestName } from '@stc/core/internal';
 import { z } from 'zod';
 import { matrixSchema } from '../schemes/parts/matrices.js';
 import { validate } from '../validate.js';

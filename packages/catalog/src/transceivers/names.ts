@@ -1,5 +1,5 @@
-import { InputError, LIMITS, requireInteger } from '@stc/core';
-import { lookUp, within } from '@stc/core/internal';
+import { InputError, LIMITS } from '@stc/core';
+import { lookUp, requireInteger, within } from '@stc/core/internal';
 import { LIST_HINT } from '../schemes/names.js';
 import type { Link } from './form.js';
 import { FORMS, type TransceiverDescription } from './registry.js';

@@ -1,5 +1,5 @@
-import { InputError, LIMITS, requireInteger } from '@stc/core';
-import { requirePositive } from '@stc/core/internal';
+import { InputError, LIMITS } from '@stc/core';
+import { requireInteger, requirePositive } from '@stc/core/internal';
 import type { Channel, ChannelSetup, GaussianFading, OpenChannel } from '@stc/core';
 import { isModel, model, type Model, type OpenModel } from '../model.js';
 import { receptionCheck } from './reception.js';

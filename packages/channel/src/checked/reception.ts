@@ -1,4 +1,5 @@
-import { InputError, requireFinite, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireFinite, requireInteger } from '@stc/core/internal';
 import type { FrameShape, Reception } from '@stc/core';
 import { requireRange } from '../checks.js';
 

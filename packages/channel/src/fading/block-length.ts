@@ -1,5 +1,5 @@
-import { requireInteger, type FrameShape } from '@stc/core';
-import { requireChoice } from '@stc/core/internal';
+import type { FrameShape } from '@stc/core';
+import { requireChoice, requireInteger } from '@stc/core/internal';
 
 /** How long one matrix lasts: a frame (`slow`), a codeword (`fast`), or so many channel uses. */
 export type Fading = 'slow' | 'fast' | number;

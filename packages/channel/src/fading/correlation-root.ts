@@ -1,5 +1,5 @@
-import { complexMatrix, InputError, type MatrixLike } from '@stc/core';
-import { exp, log, requireChoice, wholePower } from '@stc/core/internal';
+import { InputError, type MatrixLike } from '@stc/core';
+import { complexMatrix, exp, log, requireChoice, wholePower } from '@stc/core/internal';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { requireRange } from '../checks.js';
 

@@ -1,5 +1,5 @@
-import { InputError, requireFinite, type Channel, type RandomStream } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, type Channel, type RandomStream } from '@stc/core';
+import { requireFinite, warnOfUnknownOptions } from '@stc/core/internal';
 import { checkedChannel } from '../checked/checked-channel.js';
 import { CHANNEL_OPTIONS, flatLink, type ChannelOptions } from '../flat-link.js';
 import { blockLength, requireFading, type Fading } from './block-length.js';

@@ -1,4 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { requireReceivers, requireTransmitters } from '../checks.js';
 
 /** A list of channel matrices. */

@@ -1,5 +1,11 @@
-import { InputError, requireFinite, requireInteger } from '@stc/core';
-import { powerOfTen, requireChoice, requirePositive } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import {
+  powerOfTen,
+  requireChoice,
+  requireFinite,
+  requireInteger,
+  requirePositive,
+} from '@stc/core/internal';
 import { requireRange } from '../checks.js';
 import { LTE, TDL, type StandardProfile } from './standard-profiles.js';
 

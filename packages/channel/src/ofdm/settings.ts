@@ -1,5 +1,5 @@
-import { InputError, requireInteger, type Engine } from '@stc/core';
-import { requireChoice, requirePositive } from '@stc/core/internal';
+import { InputError, type Engine } from '@stc/core';
+import { requireChoice, requireInteger, requirePositive } from '@stc/core/internal';
 import { requireReceivers } from '../checks.js';
 import { requireDoppler } from '../fading/jakes.js';
 import type { ChannelOptions } from '../flat-link.js';

@@ -1,5 +1,5 @@
-import { LIMITS, requireInteger } from '@stc/core';
-import { requirePositive, warnOfUnknownOptions } from '@stc/core/internal';
+import { LIMITS } from '@stc/core';
+import { requireInteger, requirePositive, warnOfUnknownOptions } from '@stc/core/internal';
 import { requireTransmitters } from '../checks.js';
 import { fourierMatrix } from '../turn.js';
 

@@ -1,5 +1,5 @@
-import { InputError, requireInteger, type Channel, type Reception } from '@stc/core';
-import { requireChoice, warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, type Channel, type Reception } from '@stc/core';
+import { requireChoice, requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { ownReception, withEffect } from '../wrap.js';
 import { combPlan } from './comb.js';
 import { ESTIMATORS, type Estimator } from './estimate.js';

@@ -1,10 +1,5 @@
-import {
-  InputError,
-  nearestName,
-  type Detector,
-  type DetectorSetup,
-  type OpenDetector,
-} from '@stc/core';
+import { InputError, type Detector, type DetectorSetup, type OpenDetector } from '@stc/core';
+import { nearestName } from '@stc/core/internal';
 import { kBest, sic } from './cancelling.js';
 import type { Method, PointLister } from './contracts.js';
 import { ownMethod } from './derive.js';

@@ -1,4 +1,4 @@
-import { requireInteger } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import type { DetectorSetup, OpenDetector, Reception, TableSignalSet } from '@stc/core';
 import { MOST_PATHS, USUAL_PATHS } from '@stc/sphere-decoder/internal';
 import { statedNoise } from './linear.js';

@@ -2,14 +2,12 @@ import {
   InputError,
   LIMITS,
   randomStream,
-  requireFinite,
-  requireInteger,
   type InnerCode,
   type LatticeSignalSet,
   type SignalSet,
   type TableSignalSet,
 } from '@stc/core';
-import { warn } from '@stc/core/internal';
+import { requireFinite, requireInteger, warn } from '@stc/core/internal';
 import { FIELD_BITS } from './labelling.js';
 import { latticeSignals } from './lattice-signals.js';
 import { fromPoints } from './table-signals.js';

@@ -1,4 +1,5 @@
-import { InputError, requireFinite, requireInteger, type SignalSet } from '@stc/core';
+import { InputError, type SignalSet } from '@stc/core';
+import { requireFinite, requireInteger } from '@stc/core/internal';
 import { writeCoordinates, type SymbolPiece } from './labelling.js';
 import type { SymbolView } from './symbols.js';
 

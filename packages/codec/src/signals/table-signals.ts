@@ -1,13 +1,11 @@
 import {
-  complexMatrix,
   InputError,
   LIMITS,
-  requireInteger,
-  toSamples,
   type CodeOnSymbols,
   type MatrixLike,
   type TableSignalSet,
 } from '@stc/core';
+import { complexMatrix, requireInteger, toSamples } from '@stc/core/internal';
 import { disperse } from '../lattice/standard-modulate.js';
 
 /**

@@ -19,3 +19,7 @@ export * from './checks.js';
 export * from './read-complex.js';
 export * from './crc.js';
 export * from './bit-arrays.js';
+export { gray } from '../bits.js';
+export { requireFinite, requireInteger } from '../errors.js';
+export { complexMatrix, realMatrix, toSamples } from '../matrix.js';
+export { nearestName } from '../nearest-name.js';

@@ -1,13 +1,6 @@
 import { buildTransceiver, requireScheme } from '@stc/catalog';
-import {
-  InputError,
-  isInputError,
-  LIMITS,
-  requireInteger,
-  type Scheme,
-  type Trellis,
-} from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, isInputError, LIMITS, type Scheme, type Trellis } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { RANK_TOLERANCE, tidy } from '@stc/lattice/internal';
 import { isCatastrophic } from '@stc/trellis';
 import { schemeChain } from '../partition/scheme-chain.js';

@@ -1,5 +1,5 @@
-import { InputError, requireFinite, requireInteger } from '@stc/core';
-import { requireChoice } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireChoice, requireFinite, requireInteger } from '@stc/core/internal';
 import type { EncoderFamily } from './encoder-family.js';
 import type { TrellisSearchOptions } from './types.js';
 

@@ -2,12 +2,12 @@ import { createCodec, trellisCoded } from '@stc/codec';
 import {
   InputError,
   LIMITS,
-  requireInteger,
   type Engine,
   type LatticeSignalSet,
   type Partition,
   type Scheme,
 } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { ringConvolutional, tableTrellis } from '@stc/trellis';
 import { EncoderFamily, type Taps } from './encoder-family.js';
 import { encoderParts, type EncoderParts } from './encoder-parts.js';

@@ -1,12 +1,6 @@
 import { createCodec } from '@stc/codec';
-import {
-  InputError,
-  isInputError,
-  requireInteger,
-  LIMITS,
-  type OuterCode,
-  type Scheme,
-} from '@stc/core';
+import { InputError, isInputError, LIMITS, type OuterCode, type Scheme } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 
 /** However small its codewords, a frame may be padded by so many bits, if that is a small share. */
 const FEW_BITS = 32;

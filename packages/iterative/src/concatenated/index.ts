@@ -1,7 +1,7 @@
 import { DECODERS, detectorFor, type DecoderName } from '@stc/codec';
-import { InputError, LIMITS, requireInteger } from '@stc/core';
+import { InputError, LIMITS } from '@stc/core';
 import type { Transceiver } from '@stc/core';
-import { warnOfUnknownOptions, within } from '@stc/core/internal';
+import { requireInteger, warnOfUnknownOptions, within } from '@stc/core/internal';
 import { interleaver, randomInterleaver, type Interleaver } from '@stc/trellis';
 import { filledUses, requireFit } from './fit.js';
 import { openConcatenation } from './open.js';

@@ -1,11 +1,5 @@
-import {
-  InputError,
-  requireInteger,
-  type Engine,
-  type OuterCode,
-  type OuterDecoder,
-} from '@stc/core';
-import { firstNonBit } from '@stc/core/internal';
+import { InputError, type Engine, type OuterCode, type OuterDecoder } from '@stc/core';
+import { firstNonBit, requireInteger } from '@stc/core/internal';
 
 // An outer code may be a user's own, so its answers are checked: a wrong one must not become a curve.
 

@@ -1,4 +1,5 @@
-import { requireInteger, type OuterCode } from '@stc/core';
+import type { OuterCode } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { refuse, requireOuterCode } from './outer.js';
 
 /** The longer and longer codes that the transmissions of one message make. */

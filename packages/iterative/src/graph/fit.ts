@@ -1,4 +1,5 @@
-import { InputError, LIMITS, requireInteger } from '@stc/core';
+import { InputError, LIMITS } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import type { GraphSettings } from './settings.js';
 
 const MOST_CODEWORDS = 4096;

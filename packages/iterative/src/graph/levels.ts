@@ -5,8 +5,7 @@
 // the coset of 2Zⁿ. The next bits, in the same basis, name the coset of 4Zⁿ within that, and so on.
 // So two codewords whose labels begin alike differ by a point of a sparse sublattice. Frozen bits
 // are the first of all. They are always 0, and are left out.
-import { gray } from '@stc/core';
-import { Elimination, toVector, toWord } from '@stc/core/internal';
+import { Elimination, gray, toVector, toWord } from '@stc/core/internal';
 import { weightOf } from './chain.js';
 import { bitsOf, numberOf, runs, type BitMap } from './linear-map.js';
 

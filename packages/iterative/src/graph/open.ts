@@ -7,13 +7,13 @@ import {
 } from '@stc/codec/internal';
 import {
   InputError,
-  requireInteger,
   type Counters,
   type Decision,
   type OpenTransceiver,
   type Reception,
   type TransceiverOptions,
 } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { chooseEngine } from '@stc/core/kernel';
 import { disturbanceMeter } from '../disturbance/index.js';
 import { frameCode } from './code.js';

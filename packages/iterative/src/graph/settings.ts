@@ -1,4 +1,5 @@
-import { InputError, LIMITS, randomStream, requireInteger, type InnerCode } from '@stc/core';
+import { InputError, LIMITS, randomStream, type InnerCode } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { galoisField } from '@stc/ldpc/internal';
 import { reedMullerChain, type Chain } from './chain.js';
 import { chooseMixing } from './mixing.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { warn } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireInteger, warn } from '@stc/core/internal';
 import { checkMatrix, requireSize, transpose } from '../matrix.js';
 import type { ParityCheckMatrix, ParityCheckMatrixLike } from '../matrix.js';
 import { requireOrientation, type TableOptions } from './entries.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { warn } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireInteger, warn } from '@stc/core/internal';
 import { countOnes, requireSize, type ParityCheckMatrix } from '../matrix.js';
 
 /** The entries of a table that are not 0, as `readSparse` of @stc/formats gives them. */

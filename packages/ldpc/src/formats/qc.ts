@@ -1,4 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { requireSize, type ParityCheckMatrix } from '../matrix.js';
 import { expand } from './entries.js';
 import { readLines } from './lines.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { openDecoder, type NonbinaryDecoder, type NonbinaryDecoding } from './decoder.js';
 import { galoisField, type GaloisField } from './field.js';
 import { drawChecks, parityWriter, type NonbinaryCheck } from './matrix.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger, type Engine } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, type Engine } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { ListDecoder } from './list-decoder.js';
 import type { CheckGraph } from './passing.js';
 

@@ -1,4 +1,4 @@
-import { requireInteger } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 
 /** The Conway polynomial of each degree from 2 on. Bit k is the coefficient of xᵏ. */
 const POLYNOMIALS = [0x7, 0xb, 0x13, 0x25, 0x5b, 0x83, 0x11d];

@@ -1,5 +1,4 @@
-import { requireInteger } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { withDefinition, type LdpcCode } from '../code.js';
 import { checkDecoding, DECODING_OPTIONS } from '../decoder/settings.js';
 import { MOST_BITS } from '../matrix.js';

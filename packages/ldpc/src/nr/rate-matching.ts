@@ -1,4 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { bitsBefore, type Lifting } from './lifting.js';
 
 /** Which bits of a block are sent, and in what order. */

@@ -1,5 +1,4 @@
-import { requireInteger } from '@stc/core';
-import { NR_CRCS, type Crc } from '@stc/core/internal';
+import { NR_CRCS, requireInteger, type Crc } from '@stc/core/internal';
 import { MOST_BITS } from '../matrix.js';
 import { BLOCK_BITS, chooseBaseGraph, type BaseGraph } from './lifting.js';
 

@@ -1,5 +1,5 @@
-import { InputError, requireInteger, type Engine, type OuterCode } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, type Engine, type OuterCode } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { withDefinition } from '../code.js';
 import type { LdpcDecoder } from '../decoder/decoder.js';
 import { checkDecoding, DECODING_OPTIONS, type LdpcDecoding } from '../decoder/settings.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { isList } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { isList, requireInteger } from '@stc/core/internal';
 
 /** A path that arrives `delay` whole samples after the burst's start. */
 export interface Echo {

@@ -1,5 +1,6 @@
 import { estimateChannel, pilotBlock, type PilotBlock } from '@stc/channel';
-import { InputError, LIMITS, requireInteger, type FrameShape } from '@stc/core';
+import { InputError, LIMITS, type FrameShape } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { multiply, squaredNorm } from '../arithmetic.js';
 
 /** Estimation adds tx / pilots of the noise again, so this costs 10 log10(1 + 1/8) = 0.5 dB. */

@@ -1,5 +1,4 @@
-import { requireInteger } from '@stc/core';
-import { lookUp } from '@stc/core/internal';
+import { lookUp, requireInteger } from '@stc/core/internal';
 import type { PlotOptions } from '../curves/options.js';
 import type { Segment } from '../figure/clip.js';
 import { keysOf, type Figure } from '../figure/figure.js';

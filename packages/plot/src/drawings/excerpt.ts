@@ -1,4 +1,5 @@
-import { requireInteger, type Trellis } from '@stc/core';
+import type { Trellis } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 
 export interface Branch {
   readonly input: number;

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { NR_CRCS, requireChoice } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { NR_CRCS, requireChoice, requireInteger } from '@stc/core/internal';
 import { assemble, DEFAULT_LIST, type PolarCode } from '../code.js';
 import type { Construction } from '../construction.js';
 import { inputInterleaver, triangularInterleaver } from './interleavers.js';

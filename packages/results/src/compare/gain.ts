@@ -1,4 +1,5 @@
-import { InputError, nearestName } from '@stc/core';
+import { InputError } from '@stc/core';
+import { nearestName } from '@stc/core/internal';
 import type { SnrEstimate } from './crossing.js';
 
 /** How much less SNR a curve needs than the baseline, with a 95% interval where both have one. */

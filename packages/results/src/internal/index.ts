@@ -12,6 +12,5 @@ export { formatWithoutArrays } from '../file/format.js';
 export * from '../frame-ranges.js';
 export * from '../importance/index.js';
 export * from '../point.js';
-export { meanInterval } from '../statistics/intervals.js';
 export type { ModuleRecord, SearchStep, Shard } from '../types.js';
 export { byNameAlone, channelParameters, detailsWithout, settingName } from '../compare/labels.js';

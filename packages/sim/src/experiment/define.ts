@@ -1,7 +1,8 @@
 import type { SchemeLike } from '@stc/catalog';
 import { noiseVariance } from '@stc/channel';
 import type { Codec } from '@stc/codec';
-import { InputError, isInputError, LIMITS, requireInteger, STREAM_VERSION } from '@stc/core';
+import { InputError, isInputError, LIMITS, STREAM_VERSION } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import type { Target } from '@stc/results';
 import { asStored } from '@stc/results/internal';
 import type { ExperimentOptions } from '../options.js';

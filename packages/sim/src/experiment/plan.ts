@@ -1,5 +1,5 @@
-import { InputError, requireFinite, requireInteger } from '@stc/core';
-import { warn } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireFinite, requireInteger, warn } from '@stc/core/internal';
 import type { Plan, Target } from '@stc/results';
 import type { ExperimentOptions } from '../options.js';
 import { MOST_POINTS } from '../snr/parse-snr-list.js';

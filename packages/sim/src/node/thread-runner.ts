@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { InputError, requireInteger } from '@stc/core';
-import { warn } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireInteger, warn } from '@stc/core/internal';
 import type { FrameRange } from '@stc/results';
 import { setArraysApart } from '@stc/results/internal';
 import { Piscina } from 'piscina';

@@ -1,4 +1,5 @@
-import { frameRandom, InputError, LIMITS, requireInteger } from '@stc/core';
+import { frameRandom, InputError, LIMITS } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import type { Engine, FrameRandom, IncrementalRedundancy, OpenTransceiver } from '@stc/core';
 import type { Reception } from '@stc/core';
 import { combine } from './chase.js';

@@ -1,5 +1,5 @@
-import { InputError, requireFinite, type RealMatrixLike } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, type RealMatrixLike } from '@stc/core';
+import { requireFinite, warnOfUnknownOptions } from '@stc/core/internal';
 import { createBaselineDetector } from './baseline-detector.js';
 import type { BaselineOptions } from './contracts.js';
 import { realModel, squaredError } from './real-model.js';

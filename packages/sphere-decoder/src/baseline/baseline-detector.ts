@@ -1,4 +1,5 @@
-import { InputError, requireFinite } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireFinite } from '@stc/core/internal';
 import { createSphereDecoder } from '../create-sphere-decoder.js';
 import type { BaselineDetector, BaselineName, BaselineOptions } from './contracts.js';
 import { KBest } from './k-best.js';

@@ -1,5 +1,4 @@
-import { requireInteger } from '@stc/core';
-import { parity } from '@stc/core/internal';
+import { parity, requireInteger } from '@stc/core/internal';
 import type { SearchSpace } from '../contracts.js';
 import { ParityRules } from '../plain/parity-rules.js';
 import { toProblem, type Problem } from '../problem.js';

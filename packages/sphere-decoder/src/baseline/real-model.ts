@@ -1,4 +1,5 @@
-import { InputError, realMatrix, requireFinite, type RealMatrixLike } from '@stc/core';
+import { InputError, type RealMatrixLike } from '@stc/core';
+import { realMatrix, requireFinite } from '@stc/core/internal';
 
 /** Checks a user's y = H u + noise, and lays H out as `[column][row]`. */
 export function realModel(

@@ -1,4 +1,5 @@
-import { InputError, requireFinite, type Constellation } from '@stc/core';
+import { InputError, type Constellation } from '@stc/core';
+import { requireFinite } from '@stc/core/internal';
 
 /**
  * The values of one symbol, in the order of their labels: 2, 4, 8, … real numbers for one column,

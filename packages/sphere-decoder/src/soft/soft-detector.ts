@@ -1,5 +1,5 @@
-import { InputError, requireFinite, type Engine } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError, type Engine } from '@stc/core';
+import { requireFinite, warnOfUnknownOptions } from '@stc/core/internal';
 import { copyScaled, requireNoise } from '../baseline/real-model.js';
 import { createSphereDecoder } from '../create-sphere-decoder.js';
 import { BitSearch } from './bit-search.js';

@@ -1,6 +1,6 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
 import type { Engine, OuterCode, OuterDecoder } from '@stc/core';
-import { requireLength } from '@stc/core/internal';
+import { requireInteger, requireLength } from '@stc/core/internal';
 import type { BcjrAlgorithm } from '../bcjr/contract.js';
 import { requireCells } from '../frame.js';
 import { bitBcjr } from './bit-bcjr.js';

@@ -1,5 +1,5 @@
-import { InputError, LIMITS, requireInteger, type Trellis } from '@stc/core';
-import { parity } from '@stc/core/internal';
+import { InputError, LIMITS, type Trellis } from '@stc/core';
+import { parity, requireInteger } from '@stc/core/internal';
 import { fromOctal, type Octal } from './octal.js';
 import { tabulate } from './tabulate.js';
 

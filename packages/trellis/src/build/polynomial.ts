@@ -1,4 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
+import { InputError } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 
 /**
  * A polynomial in the delay D: text such as `1+2D^2`, or its coefficients of D⁰, D¹, … as a string

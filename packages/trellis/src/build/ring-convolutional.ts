@@ -1,4 +1,5 @@
-import { InputError, LIMITS, requireInteger, type Trellis } from '@stc/core';
+import { InputError, LIMITS, type Trellis } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { coefficientsOf, type Polynomial } from './polynomial.js';
 import { tabulate } from './tabulate.js';
 

@@ -1,4 +1,5 @@
-import { InputError, requireInteger, type Trellis } from '@stc/core';
+import { InputError, type Trellis } from '@stc/core';
+import { requireInteger } from '@stc/core/internal';
 import { fromOctal, toOctal } from '../build/octal.js';
 import { requireRows } from '../build/table.js';
 import { requireSize, rowsOf, tabulate } from '../build/tabulate.js';

@@ -1,5 +1,11 @@
-import { InputError, requireInteger, type Engine, type OuterCode, type Trellis } from '@stc/core';
-import { requireLength, warn, warnOfUnknownOptions, within } from '@stc/core/internal';
+import { InputError, type Engine, type OuterCode, type Trellis } from '@stc/core';
+import {
+  requireInteger,
+  requireLength,
+  warn,
+  warnOfUnknownOptions,
+  within,
+} from '@stc/core/internal';
 import type { TrellisLike } from '../as-trellis.js';
 import { eitherCost } from '../bcjr/either.js';
 import { checkRules } from '../binary/block.js';

@@ -1,5 +1,5 @@
-import { InputError, requireInteger } from '@stc/core';
-import { warnOfUnknownOptions } from '@stc/core/internal';
+import { InputError } from '@stc/core';
+import { requireInteger, warnOfUnknownOptions } from '@stc/core/internal';
 import { requireCells } from '../frame.js';
 import { addCompareSelect } from './plain.js';
 import { asTrellis, type TrellisLike } from '../as-trellis.js';

@@ -31,7 +31,8 @@ export async function list(text = '', { json }: { json?: boolean }): Promise<voi
 }
 
 async function refuse(text: string): Promise<never> {
-  const { InputError, nearestName } = await import('@stc/core');
+  const { InputError } = await import('@stc/core');
+  const { nearestName } = await import('@stc/core/internal');
   const names = schemeGroups.flatMap(({ schemes }) => schemes.map(({ name }) => name));
   throw new InputError(
     `No scheme's name contains "${text}". The nearest is "${nearestName(text, names)}".`,

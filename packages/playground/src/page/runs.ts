@@ -5,7 +5,10 @@ import type { Shelf } from '../store/shelf.js';
 import { TaskWorker } from '../workers/task-worker.js';
 import { byId, setText } from './dom.js';
 
-/** The run under way, with its buttons and its status. A worker leads it, and starts the others. */
+/** One for each core. Each holds its own copy of the program and the decoders. */
+const HELPERS = Math.min(navigator.hardwareConcurrency || 2, 16);
+
+/** The run under way, with its buttons and its status. A worker leads it. */
 export class Runs {
   /** The curves that are being counted. */
   readonly ids = new Set<string>();
@@ -29,7 +32,7 @@ export class Runs {
   ): Promise<void> {
     if (isSame(orders, this.current?.orders)) return;
     this.stop();
-    const run = (this.current = { orders, worker: new TaskWorker() });
+    const run = (this.current = { orders, worker: new TaskWorker().withHelpers(HELPERS) });
     this.report('Running…');
     const measure: Measure = (job, onProgress) => run.worker.call('measure', job, onProgress);
     const begun = Date.now();

@@ -1,21 +1,22 @@
 import type { Runner } from '@stc/sim';
 import { TaskWorker } from './task-worker.js';
 
-/** Each worker holds its own copy of the program and the decoders. */
-const MOST_WORKERS = 16;
+let helpers: TaskWorker[] = [];
 
-/** Runs batches on one Web Worker for each core. Several curves may share it. */
-export function webWorkerRunner(): Runner {
-  const count = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
-  const workers = Array.from({ length: count }, () => new TaskWorker());
-  return {
-    concurrency: count,
-    async prepare(job) {
-      await Promise.all(workers.map((worker) => worker.call('batch', { job, range: [0, 0] })));
-    },
-    run: (job, range) =>
-      workers
-        .reduce((idlest, one) => (one.load < idlest.load ? one : idlest))
-        .call('batch', { job, range }),
-  };
+export function useHelpers(ports: readonly MessagePort[]): void {
+  helpers = ports.map((port) => new TaskWorker(port));
 }
+
+/** Runs batches on the helpers that the page gave this worker. Several curves may share it. */
+export const runner: Runner = {
+  get concurrency() {
+    return helpers.length;
+  },
+  async prepare(job) {
+    await Promise.all(helpers.map((helper) => helper.call('batch', { job, range: [0, 0] })));
+  },
+  run: (job, range) =>
+    helpers
+      .reduce((idlest, one) => (one.load < idlest.load ? one : idlest))
+      .call('batch', { job, range }),
+};

@@ -1,30 +1,24 @@
 import { buildTransceiver } from '@stc/catalog';
 import { outageCurves, type Limit } from '@stc/plot';
 import { createExecutor, type Batch, type Curve, type Executor } from '@stc/sim';
-import type { FrameRange, Job, Runner } from '@stc/sim';
+import type { FrameRange, Job } from '@stc/sim';
 import { measureOn } from '../curves/measure.js';
 import type { Recipe } from '../curves/recipe.js';
-import type { Measure } from '../curves/run.js';
 import { choose, type Chosen, type MenuName } from '../menus/menus.js';
 import { picturesOf, type Picture } from '../pictures/drawings.js';
 import type { Fields } from '../setup/fields.js';
 import { readFields } from '../setup/reading.js';
-import { webWorkerRunner } from './runner.js';
+import { runner } from './runner.js';
 
 /** Curves grow side by side, and an executor keeps only its last codec. So each curve has one. */
 const executors = new Map<string, Executor>();
-
-let runner: Runner | undefined;
-
-const measure: Measure = (job, onProgress) =>
-  measureOn((runner ??= webWorkerRunner()))(job, onProgress);
 
 /** All that would make the page wait. Inputs, progress and results are plain data. */
 export const tasks = {
   read: readFields,
   choose: ({ fields, menu, key }: { fields: Fields; menu: MenuName; key: string }): Chosen =>
     choose(fields, menu, key),
-  measure,
+  measure: measureOn(runner),
   batch({ job, range }: { job: Job; range: FrameRange }): Batch {
     const key = JSON.stringify(job.setup);
     const execute = executors.get(key) ?? createExecutor();

@@ -81,7 +81,8 @@ describe('stc partition', () => {
 describe('stc reproduce', () => {
   it('leaves a finished report alone when it is interrupted', async () => {
     const out = scratchFolder();
-    writeFileSync(join(out, 'report.html'), 'finished');
+    await runCli(`reproduce bounds --out ${out}`);
+    const finished = readFileSync(join(out, 'report.html'), 'utf8');
     const { child, outcome } = startCli([
       'reproduce',
       'subcodes',
@@ -96,10 +97,11 @@ describe('stc reproduce', () => {
     expect([status, JSON.parse(stdout).interrupted]).toEqual([130, true]);
     expect(readdirSync(out).sort()).toEqual([
       'curves-partial.json',
+      'curves.json',
       'report-partial.html',
       'report.html',
     ]);
-    expect(readFileSync(join(out, 'report.html'), 'utf8')).toBe('finished');
+    expect(readFileSync(join(out, 'report.html'), 'utf8')).toBe(finished);
   });
 
   it('refuses an unknown part, and makes no folder', async () => {

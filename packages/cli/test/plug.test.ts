@@ -27,13 +27,13 @@ it("sweeps ml and a user's detector, which agree, and prints the nodes", async (
   const { stdout } = await runCli(['simulate', ...flags, '--sweep', `decoder=ml,${DETECTOR}`]);
   const [exact, own] = stdout.match(/^ +8 +\d+ +20 +\S+/gm)!;
   expect(own).toBe(exact);
-  expect(stdout).toMatch(/decoder ml;.*\n.*mean nodes +most nodes[^]*decoder box-by-box/);
+  expect(stdout).toMatch(/decoder ml;.*\n.*mean nodes +max nodes[^]*decoder box-by-box/);
 });
 
 it('sweeps a search over pilots, names the baseline, and adds a value to the same file', async () => {
   const cwd = scratchFolder();
   const command =
-    'simulate alamouti-bpsk --frame-length 4 --target-fer 0.1 --precision 0.5 --threads 1 --out run.json';
+    'simulate alamouti-bpsk --frame-length 4 --target-fer 0.1 --precision 0.5 --snr-as ebn0 --threads 1 --out run.json';
   const saved = () => JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8')).curves;
   await runCli(`${command} --sweep pilots=2`, { cwd });
   const [first] = saved();
@@ -41,9 +41,10 @@ it('sweeps a search over pilots, names the baseline, and adds a value to the sam
   const [two, eight] = saved();
   expect(two).toEqual(first);
   expect(eight.sweep).toEqual({ name: 'pilots', value: 8 });
-  expect(eight.crossing.high).toBeLessThan(two.crossing.low);
+  // Eight pilots halve the true rate, which takes back what their better estimates gain.
+  expect([two.rate, eight.rate]).toEqual([4 / 6, 4 / 12]);
   expect(stdout).toMatch(
-    /At FER 1e-1, against alamouti-bpsk, pilots=8[^]*pilots=2 +[\d.]+ ± [\d.]+ +-[\d.]+ ± /,
+    /At FER 1e-1, against alamouti-bpsk, pilots=8[^]*pilots=2 +[\d.]+ ± [\d.]+ +-?[\d.]+ ± /,
   );
 });
 

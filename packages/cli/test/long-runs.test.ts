@@ -100,8 +100,8 @@ it.skipIf(process.platform === 'win32')(
   'keeps the last checkpoint when there is no more room',
   () => {
     const cwd = scratchFolder();
-    // Two blocks of 1024 bytes hold the file without its points.
-    const limited = ['-c', 'ulimit -f 2; exec "$@"', 'bash', process.execPath, CLI];
+    // Four blocks of 1024 bytes hold the file with one point.
+    const limited = ['-c', 'ulimit -f 4; exec "$@"', 'bash', process.execPath, CLI];
     const { status, stdout, stderr } = spawnSync(
       'bash',
       [...limited, ...`${RUN} --threads 1`.split(' ')],

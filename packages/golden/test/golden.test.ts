@@ -40,5 +40,5 @@ describe.each(['wasm', 'plain'])('on the %s engine', (engine) => {
 });
 
 it('suggests the nearest name', () => {
-  expect(() => goldenCodec('gst-6bpcu-16')).toThrow('Did you mean gst-6bpcu-16s?');
+  expect(() => goldenCodec('gst-6bpcu-16')).toThrow('Did you mean "gst-6bpcu-16s"?');
 });

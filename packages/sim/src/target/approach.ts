@@ -44,7 +44,12 @@ export function beyond([end, ...others]: readonly Mark[], direction: 1 | -1, hei
   return { snrDb, height, errors: ROUGH_ERRORS };
 }
 
-/** A little above where the rate meets the capacity of a clear channel: 3 dB for each bit. */
+/**
+ * A little above where the rate meets the capacity of a clear channel: 3 dB for each bit. More
+ * antennas fade less, and their steep curves make a start that is too high dear.
+ */
 function startingSnr({ bpcu, rate, tx, rx, snrAs }: SimulatedCurve): number {
-  return Math.round(convertSnr((3 * bpcu) / Math.min(tx, rx) + 6, 'rx', snrAs, bpcu, rate));
+  const streams = Math.min(tx, rx);
+  const marginDb = 12 / Math.max(2, streams);
+  return Math.round(convertSnr((3 * bpcu) / streams + marginDb, 'rx', snrAs, bpcu, rate));
 }

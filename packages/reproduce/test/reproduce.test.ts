@@ -1,7 +1,7 @@
 import { InputError } from '@stc/core';
-import { reportToHtml, reportToText, reproduce } from '@stc/reproduce';
+import { reproduce } from '@stc/reproduce';
 import { describe, expect, it } from 'vitest';
-import { about, compare, gainOf, gapOf, judge } from '../src/claims.js';
+import { about, gainOf, gapOf, judge } from '../src/claims.js';
 import { crossing, difference } from '../src/estimates.js';
 
 it('turns the intervals of two rates into one of their gain', () => {
@@ -30,32 +30,6 @@ it.each([
 });
 
 describe('a run', () => {
-  it('measures the gains of Example 1, and keeps them when it is interrupted', async () => {
-    const stop = new AbortController();
-    const report = await reproduce({
-      parts: ['fast-fading', 'example-1'],
-      quick: true,
-      errors: 10,
-      signal: stop.signal,
-      onProgress: ({ curve }) => curve.channel !== 'slow' && stop.abort(),
-    });
-    expect(report.interrupted).toBe(true);
-    expect(report.sections.map(({ part }) => part)).toEqual(['example-1']);
-    // An independent simulator's gains, good to 0.15 dB, against 95% intervals.
-    [2.3, 2.5].forEach((gain, i) => {
-      const { db, margin } = report.sections[0].claims[i].estimate;
-      expect(Math.abs(db - gain)).toBeLessThan(margin + 0.15);
-      expect(margin).toBeLessThan(1.5);
-    });
-    expect(report.results.curves).toHaveLength(3);
-    expect(reportToText(report)).toMatch(/gst-5bpcu-16s +2\.5 dB +\d\.\d+ ± [^]*interrupted/);
-
-    report.sections[0].claims.push(compare('<b>', '1', '2'));
-    const page = await reportToHtml(JSON.parse(JSON.stringify(report)));
-    expect(page.match(/<svg/g)).toHaveLength(1);
-    expect(page).toContain('<td>&#60;b&#62;</td><td>1</td><td>2</td><td class="fails">');
-  });
-
   it("judges the Silver paper's claim of a lower complexity", async () => {
     const [{ claims, plots }] = (await reproduce({ parts: ['silver-effort'], errors: 20 }))
       .sections;

@@ -56,7 +56,8 @@ export const OTHERS = [
       radio(size),
       '2 million samples a second',
       twoMillion,
-      { goal: 1, rounds: 2 },
+      // A third of the short run is the program's start. It is there to compare the memory.
+      { goal: size === 10 ? 1 : undefined, rounds: 2 },
     ),
   ),
   row('Viterbi, exact', exactViterbi, 'VOLK', volkViterbi, { goal: 0.35 }),

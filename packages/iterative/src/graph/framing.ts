@@ -1,5 +1,6 @@
 import { appendField, paddedBytes, readField } from '@stc/core/internal';
 import type { FrameCode } from './code.js';
+import { FIELD_BITS } from './labels.js';
 
 /**
  * The map between a payload and the members of a frame. The payload is the labels of the codewords,
@@ -14,7 +15,7 @@ export interface GraphFraming {
 
 export function graphFraming({ code, labels, shortened, shortenedBits }: FrameCode): GraphFraming {
   const { field, nodes: steps, group, isMessage } = code;
-  const { bits, size } = field;
+  const { bits } = field;
   const fields = Int32Array.from(labels.fields);
   const symbols = fields[0] / bits;
   /** The payload bits in each symbol. */
@@ -30,50 +31,82 @@ export function graphFraming({ code, labels, shortened, shortenedBits }: FrameCo
   const decided = paddedBytes(sent.bytes.length);
   const word = new Uint8Array(steps * group);
   const records = new Int32Array(steps * fields.length);
+  const views = new Int32Array(steps);
+  const pieces = piecesOf(widths, fields, bits);
+  const parity = Int32Array.from(
+    [...isMessage.keys()]
+      .filter((place) => !isMessage[place])
+      .flatMap((place) => {
+        const [step, k] = [Math.floor(place / symbols), place % symbols];
+        return [step * group + k, step * fields.length, (symbols - 1 - k) * bits];
+      }),
+  );
   return {
     bitOffsets,
     toMembers(payload, members) {
       sent.bytes.set(payload.subarray(0, sent.bytes.length));
-      for (let step = 0, place = 0, offset = 0, at = 0; step < steps; step++) {
-        let first = 0;
-        for (const end = place + symbols; place < end; offset += widths[place++]) {
-          first = (first << bits) | readField(sent.view, offset, widths[place]);
-        }
-        records[step * fields.length] = first;
-        for (let k = 1; k < fields.length; offset += fields[k++]) {
-          records[step * fields.length + k] = readField(sent.view, offset, fields[k]);
-        }
-        const views = labels.viewsOfLabel.field(records, step, 0);
-        for (let k = group - 1; k >= 0; k--) word[at++] = (views >>> (k * bits)) & (size - 1);
-      }
+      readPieces(sent.view, pieces, records);
+      labels.viewsOfLabel.apply(records, views);
+      splitViews(views, bits, group, word);
       code.writeParity(word);
-      for (let step = 0; step < steps; step++) {
-        let first = 0;
-        for (let k = 0; k < symbols; k++) first = (first << bits) | word[step * group + k];
-        records[step * fields.length] = first;
-      }
+      takeParity(word, parity, records);
       labels.toMember.apply(records, members);
     },
     toPayload(members) {
-      for (let step = 0, place = 0, offset = 0, last = 0; step < steps; step++) {
-        const first = labels.ofMember.field(members, step, 0);
-        for (let shift = fields[0] - bits; shift >= 0; shift -= bits, offset += widths[place++]) {
-          const width = widths[place];
-          if (width === 0) continue;
-          last = appendField(
-            decided.view,
-            offset,
-            width,
-            last,
-            (first >>> shift) & ((1 << width) - 1),
-          );
-        }
-        for (let k = 1; k < fields.length; offset += fields[k++]) {
-          const free = labels.ofMember.field(members, step, k);
-          last = appendField(decided.view, offset, fields[k], last, free);
-        }
-      }
+      labels.ofMember.apply(members, records);
+      writePieces(records, pieces, decided.view);
       return decided.bytes;
     },
   };
+}
+
+/** Runs of payload bits, in order, as `[piece][field of a record, shift, width]`. */
+function piecesOf(widths: Uint8Array, fields: Int32Array, bits: number): Int32Array {
+  const pieces: number[] = [];
+  for (let place = 0, field = 0; place < widths.length; field += fields.length) {
+    for (let shift = fields[0] - bits; shift >= 0; shift -= bits) {
+      const width = widths[place++];
+      const last = pieces.length - 3;
+      const joins =
+        pieces[last] === field &&
+        pieces[last + 1] === shift + width &&
+        pieces[last + 2] + width <= FIELD_BITS;
+      if (joins) [pieces[last + 1], pieces[last + 2]] = [shift, pieces[last + 2] + width];
+      else if (width > 0) pieces.push(field, shift, width);
+    }
+    for (let k = 1; k < fields.length; k++) pieces.push(field + k, 0, fields[k]);
+  }
+  return Int32Array.from(pieces);
+}
+
+function readPieces(payload: DataView, pieces: Int32Array, records: Int32Array): void {
+  records.fill(0);
+  for (let at = 0, offset = 0; at < pieces.length; offset += pieces[at + 2], at += 3) {
+    records[pieces[at]] |= readField(payload, offset, pieces[at + 2]) << pieces[at + 1];
+  }
+}
+
+function writePieces(records: Int32Array, pieces: Int32Array, payload: DataView): void {
+  for (let at = 0, offset = 0, last = 0; at < pieces.length; at += 3) {
+    const width = pieces[at + 2];
+    const value = (records[pieces[at]] >>> pieces[at + 1]) & ((1 << width) - 1);
+    last = appendField(payload, offset, width, last, value);
+    offset += width;
+  }
+}
+
+function splitViews(views: Int32Array, bits: number, group: number, word: Uint8Array): void {
+  const mask = (1 << bits) - 1;
+  for (let k = 0, shift = (group - 1) * bits; k < group; k++, shift -= bits) {
+    for (let step = 0; step < views.length; step++) {
+      word[step * group + k] = (views[step] >>> shift) & mask;
+    }
+  }
+}
+
+/** `places` is `[parity symbol][place in the word, field of a record, shift]`. */
+function takeParity(word: Uint8Array, places: Int32Array, records: Int32Array): void {
+  for (let at = 0; at < places.length; at += 3) {
+    records[places[at + 1]] |= word[places[at]] << places[at + 2];
+  }
 }

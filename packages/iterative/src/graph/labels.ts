@@ -9,7 +9,7 @@ import type { Levels } from './levels.js';
 import { bitsOf, LinearMap, numberOf, runs, type BitMap } from './linear-map.js';
 
 /** The widest field that moves to or from a payload in one piece. */
-const FIELD_BITS = 24;
+export const FIELD_BITS = 24;
 
 export interface LabelRule {
   readonly signals: SignalSet;

@@ -1,18 +1,19 @@
-// Times a whole simulation with soft output: `golden-8bpcu` at 26 dB in slow fading, with LLRs
-// clipped at 12. A frame fails if the sign of any LLR is wrong.
-//   node bench/llrs.mjs [FRAMES] [SEED]
+// Times a whole simulation with soft output: a scheme in slow fading, with LLRs clipped at 12. A
+// frame fails if the sign of any LLR is wrong.
+//   node bench/llrs.mjs [SCHEME] [SNR] [FRAMES] [SEED]
 import { buildScheme } from '@stc/catalog';
 import { noiseVariance, rayleigh } from '@stc/channel';
 import { createCodec, createSoftDecoder } from '@stc/codec';
 import { frameRandom } from '@stc/core';
 
-const [frames = 5000, seed = 1] = process.argv.slice(2).map(Number);
-const scheme = buildScheme('golden-8bpcu');
+const [name = 'golden-8bpcu', ...numbers] = process.argv.slice(2);
+const [snr = 26, frames = 5000, seed = 1] = numbers.map(Number);
+const scheme = buildScheme(name);
 const codec = createCodec(scheme);
 const soft = createSoftDecoder(scheme, { clip: 12 });
 const channel = rayleigh().open(codec.shape);
-const n0 = noiseVariance(26, scheme);
-const payload = new Uint8Array(codec.payloadBits / 8);
+const n0 = noiseVariance(snr, scheme);
+const payload = new Uint8Array(Math.ceil(codec.payloadBits / 8));
 const priors = new Float64Array(codec.payloadBits);
 const llrs = new Float64Array(codec.payloadBits);
 

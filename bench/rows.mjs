@@ -2,7 +2,7 @@
 // its `goal`. A row that `isTime` has the ratio of their times instead, which should stay below it.
 import { LINKS, longLink, shortLink } from './links.mjs';
 import { itppGolden, itppViterbi, libfecViterbi, volkViterbi } from './peers.mjs';
-import { bareNode, command, llrs, radio, search, simulation, viterbi } from './sides.mjs';
+import { bareNode, command, program, radio, search, simulation, viterbi } from './sides.mjs';
 
 const CODED = 'gst-6bpcu-16s --snr 26';
 const FADING = 'gst-6bpcu-16s --snr 27 --channel';
@@ -28,7 +28,12 @@ export const SIMULATIONS = [
     simulation('perfect-4x4-4qam --snr 16 --rx 4', 2000),
   ],
   ['`golden-8bpcu`, 32 dB, `mmse`', 20, simulation('golden-8bpcu --snr 32 --decoder mmse', 50_000)],
-  ['LLRs of `golden-8bpcu`, 26 dB, clipped at 12', 4, llrs(7000)],
+  ['LLRs of `golden-8bpcu`, 26 dB, clipped at 12', 4, program('llrs.mjs golden-8bpcu 26', 7000)],
+  [
+    'LLRs of `gst-6bpcu-16s`, 20 dB, clipped at 12',
+    undefined,
+    program('llrs.mjs gst-6bpcu-16s 20', 1000),
+  ],
   ['`bicm-ldpc-6bpcu`, 26.7 dB', 1.5, simulation('bicm-ldpc-6bpcu --snr 26.7', 4000)],
   ['`gst-ldpc-6bpcu`, 22.2 dB', 10, graph],
   ['`gst-ldpc-fast-6bpcu`, 14 dB, `fast`', 0.35, inFastFading('gst-ldpc-fast-6bpcu', 14, 600)],
@@ -64,6 +69,12 @@ export const OTHERS = [
   row('Viterbi, `quantised`', viterbi('quantised', 3000), 'VOLK', volkViterbi, { goal: 1 }),
   row('Viterbi, exact', exactViterbi, 'IT++', itppViterbi),
   row('Viterbi, exact', exactViterbi, 'libfec', libfecViterbi),
+  row(
+    'LDPC, `sum-product`',
+    program('ldpc.mjs sum-product', 5000),
+    '`min-sum`',
+    program('ldpc.mjs min-sum', 5000),
+  ),
   row('Time of `stc list`', command('list'), '`node -e 0`', bareNode, { goal: 2.5, isTime: true }),
   row(
     'Time of `stc analyze 4d-nonlinear-32`',

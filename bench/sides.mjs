@@ -23,10 +23,12 @@ export const simulation =
     return { rate: codewords / seconds, errors: frameErrors, trials: frames, megabytes };
   };
 
-export const llrs =
-  (frames) =>
+/** A program of this folder that takes `words`, a number of frames and a seed, and prints its rate. */
+export const program =
+  (words, frames) =>
   async (seed, length = 1) => {
-    const { stdout, megabytes } = await runNode([pathTo('llrs.mjs'), frames * length, seed]);
+    const [file, ...args] = words.split(' ');
+    const { stdout, megabytes } = await runNode([pathTo(file), ...args, frames * length, seed]);
     return { ...JSON.parse(stdout), megabytes };
   };
 
